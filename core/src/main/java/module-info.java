@@ -1,0 +1,17 @@
+/** The event stream, reading, filters, writing and the front door, {@link org.xmlgraft.Xml}. */
+module org.xmlgraft {
+  requires transitive java.xml;
+  // Not transitive, so that users need no JSpecify jar. That is why public types with nullable
+  // members suppress the "exports" warning.
+  requires static org.jspecify;
+
+  exports org.xmlgraft;
+  exports org.xmlgraft.event;
+  exports org.xmlgraft.filter;
+  exports org.xmlgraft.model;
+  exports org.xmlgraft.read;
+  exports org.xmlgraft.write;
+
+  uses org.xmlgraft.model.ObjectModel;
+  uses org.xmlgraft.read.XmlParser;
+}

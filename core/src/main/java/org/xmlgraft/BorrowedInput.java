@@ -1,0 +1,79 @@
+package org.xmlgraft;
+
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.util.zip.GZIPInputStream;
+import org.xmlgraft.internal.OpenStreams;
+import org.xmlgraft.read.Limit;
+import org.xmlgraft.read.ReadOptions;
+
+/** Lends a stream to a parser: decompressed, counted against the size limit, and not closable. */
+final class BorrowedInput {
+  private final ReadOptions options;
+  private long allowance;
+
+  private BorrowedInput(ReadOptions options) {
+    this.options = options;
+    this.allowance = options.limit(Limit.INPUT_SIZE);
+  }
+
+  static InputStream of(InputStream source, ReadOptions options, OpenStreams toClose)
+      throws IOException {
+    PushbackInputStream in =
+        new PushbackInputStream(source, 2) {
+          @Override
+          public void close() {}
+        };
+    byte[] magic = in.readNBytes(2);
+    in.unread(magic);
+    InputStream plain = in;
+    if (magic.length == 2 && magic[0] == 0x1F && magic[1] == (byte) 0x8B) {
+      plain = new GZIPInputStream(in, 1 << 13);
+      toClose.add(plain);
+    }
+    BorrowedInput size = new BorrowedInput(options);
+    return new FilterInputStream(plain) {
+      @Override
+      public int read() throws IOException {
+        int next = super.read();
+        size.count(next < 0 ? 0 : 1);
+        return next;
+      }
+
+      @Override
+      public int read(byte[] buffer, int offset, int length) throws IOException {
+        try {
+          return size.count(super.read(buffer, offset, length));
+        } catch (EOFException e) {
+          // Parsers take this exception for the proper end of the input.
+          throw new IOException("it was cut short: " + e.getMessage(), e);
+        }
+      }
+    };
+  }
+
+  static Reader of(Reader source, ReadOptions options) {
+    BorrowedInput size = new BorrowedInput(options);
+    return new Reader() {
+      @Override
+      public int read(char[] buffer, int offset, int length) throws IOException {
+        return size.count(source.read(buffer, offset, length));
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  private int count(int read) {
+    allowance -= Math.max(read, 0);
+    if (allowance < 0) {
+      throw Limit.INPUT_SIZE.exceeded(options);
+    }
+    return read;
+  }
+}

@@ -1,0 +1,91 @@
+package org.xmlgraft;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.Builder;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.filter.Normalizer;
+import org.xmlgraft.model.ObjectModel;
+import org.xmlgraft.model.TreeWalker;
+
+/** Finds the installed model for a class or a node, or says which artifact is missing. */
+final class Models {
+  private static final Map<String, String> ADAPTERS =
+      Map.of(
+          "org.w3c.dom.", "dom",
+          "org.jdom2.", "jdom2",
+          "nu.xom.", "xom",
+          "org.dom4j.", "dom4j",
+          "org.apache.axiom.", "axiom");
+
+  private Models() {}
+
+  /** Returns a new builder for a document or element class. */
+  static Builder<?> builderFor(Class<?> type) {
+    for (ObjectModel model : ObjectModel.installed()) {
+      if (model.documentType() == type) {
+        return model.newDocumentBuilder();
+      }
+      if (model.elementType() == type) {
+        return model.newElementBuilder();
+      }
+    }
+    throw unknown(type, "document or element class");
+  }
+
+  /** Returns the model that a node of any kind belongs to. */
+  static ObjectModel owning(Object node) {
+    ObjectModel found = null;
+    for (ObjectModel model : ObjectModel.installed()) {
+      // Some models also pose as DOM, and are better read as what they are.
+      if (model.walker().owns(node) && (found == null || found.name().equals("dom"))) {
+        found = model;
+      }
+    }
+    if (found == null) {
+      throw unknown(node.getClass(), "node");
+    }
+    return found;
+  }
+
+  /** Returns the producer for a document or element. */
+  static Producer producerOf(Object tree) {
+    ObjectModel model = owning(tree);
+    if (!model.documentType().isInstance(tree) && !model.elementType().isInstance(tree)) {
+      throw unknown(tree.getClass(), "document or element");
+    }
+    TreeWalker<?> walker = model.walker();
+    return (context, repairs, out) ->
+        walker.send(
+            tree, context, walker.sendsRegularStreams() ? out : new Normalizer(out, repairs));
+  }
+
+  private static XmlException unknown(Class<?> type, String wanted) {
+    List<String> installed = ObjectModel.installed().stream().map(ObjectModel::name).toList();
+    String adapter = adapterFor(type);
+    if (adapter != null && !installed.contains(adapter)) {
+      return new XmlException(
+          "%s needs an adapter that is not installed. Add the dependency org.xmlgraft:xmlgraft-adapter-%s."
+              .formatted(type.getName(), adapter));
+    }
+    return new XmlException(
+        "%s is not a %s of any installed model %s.%s"
+            .formatted(
+                type.getName(),
+                wanted,
+                installed,
+                type == String.class ? " For XML text, use Xml.parse." : ""));
+  }
+
+  private static @Nullable String adapterFor(Class<?> type) {
+    for (Class<?> kin = type; kin != null; kin = kin.getSuperclass()) {
+      for (Map.Entry<String, String> adapter : ADAPTERS.entrySet()) {
+        if (kin.getName().startsWith(adapter.getKey())) {
+          return adapter.getValue();
+        }
+      }
+    }
+    return org.w3c.dom.Node.class.isAssignableFrom(type) ? "dom" : null;
+  }
+}

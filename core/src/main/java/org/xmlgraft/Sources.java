@@ -1,0 +1,17 @@
+package org.xmlgraft;
+
+import java.util.Objects;
+import org.xmlgraft.read.ReadOptions;
+
+/** Works out what {@link Xml#from} was given. */
+final class Sources {
+  private Sources() {}
+
+  static XmlSource of(Object source, ReadOptions options) {
+    Objects.requireNonNull(source, "source");
+    if (source instanceof XmlSource ready) {
+      return ready;
+    }
+    return new XmlSource(Models.producerOf(source), options);
+  }
+}

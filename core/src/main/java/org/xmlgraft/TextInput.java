@@ -1,0 +1,103 @@
+package org.xmlgraft;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.InputSource;
+import org.xmlgraft.event.Location;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.filter.RepairOptions;
+import org.xmlgraft.internal.OpenStreams;
+import org.xmlgraft.internal.Uris;
+import org.xmlgraft.read.ReadOptions;
+import org.xmlgraft.read.XmlParser;
+
+/** Opens XML text for a parser. What is opened here is closed here, and the caller's stays open. */
+final class TextInput implements Producer {
+  /** Gives the stream or reader for one read, and registers what must be closed after it. */
+  @FunctionalInterface
+  private interface Opener {
+    InputSource open(OpenStreams toClose) throws IOException;
+  }
+
+  private final @Nullable String systemId;
+  private final ReadOptions options;
+  private final Opener opener;
+
+  private TextInput(@Nullable String systemId, ReadOptions options, Opener opener) {
+    this.systemId = systemId;
+    this.options = Objects.requireNonNull(options, "options");
+    this.opener = opener;
+  }
+
+  static TextInput of(Path file, ReadOptions options) {
+    return new TextInput(
+        file.toUri().toString(), options, toClose -> own(Files.newInputStream(file), toClose));
+  }
+
+  static TextInput of(URL url, ReadOptions options) {
+    return new TextInput(url.toString(), options, toClose -> own(url.openStream(), toClose));
+  }
+
+  static TextInput of(byte[] bytes, ReadOptions options) {
+    Objects.requireNonNull(bytes, "bytes");
+    return new TextInput(
+        null, options, toClose -> new InputSource(new ByteArrayInputStream(bytes)));
+  }
+
+  static TextInput of(String text, ReadOptions options) {
+    Objects.requireNonNull(text, "text");
+    return new TextInput(null, options, toClose -> new InputSource(new StringReader(text)));
+  }
+
+  static TextInput of(InputSource source, ReadOptions options) {
+    String systemId = source.getSystemId() == null ? null : Uris.absolute(source.getSystemId());
+    return new TextInput(
+        systemId,
+        options,
+        toClose -> {
+          InputSource copy = new InputSource(source.getByteStream());
+          copy.setCharacterStream(source.getCharacterStream());
+          if (source.getByteStream() == null && source.getCharacterStream() == null) {
+            if (systemId == null) {
+              throw new IOException("the InputSource has no stream and no system id");
+            }
+            copy = own(Uris.open(systemId), toClose);
+          }
+          copy.setPublicId(source.getPublicId());
+          copy.setEncoding(source.getEncoding());
+          return copy;
+        });
+  }
+
+  @Override
+  public void send(StreamContext context, RepairOptions repairs, Receiver out) {
+    XmlParser parser = XmlParser.of(options);
+    try (OpenStreams toClose = new OpenStreams()) {
+      InputSource input = opener.open(toClose);
+      input.setSystemId(systemId);
+      if (input.getCharacterStream() != null) {
+        input.setCharacterStream(BorrowedInput.of(input.getCharacterStream(), options));
+      } else {
+        input.setByteStream(BorrowedInput.of(input.getByteStream(), options, toClose));
+      }
+      parser.parse(input, options, context, out);
+    } catch (IOException e) {
+      throw new XmlException(
+          "The input cannot be read (" + Uris.reason(e) + ").", Location.of(systemId, -1, -1), e);
+    }
+  }
+
+  private static InputSource own(InputStream stream, OpenStreams toClose) {
+    toClose.add(stream);
+    return new InputSource(stream);
+  }
+}

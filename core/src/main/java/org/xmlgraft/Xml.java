@@ -1,0 +1,129 @@
+package org.xmlgraft;
+
+import java.io.File;
+import java.io.InputStream;
+import java.io.Reader;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.xml.sax.InputSource;
+import org.xmlgraft.event.Location;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.read.ReadOptions;
+
+/**
+ * The front door. Each method gives an {@link XmlSource}, which reads nothing until it is built,
+ * sent or written. All are safe to call from any thread.
+ *
+ * <p>Bytes may be in any encoding that Java knows, and gzipped. Streams and readers that you pass
+ * are left open. Problems are thrown as {@link XmlException}.
+ */
+public final class Xml {
+  private Xml() {}
+
+  /** Returns a source that reads a file. */
+  public static XmlSource read(Path file) {
+    return read(file, ReadOptions.defaults());
+  }
+
+  /** Returns a source that reads a file with these options. */
+  public static XmlSource read(Path file, ReadOptions options) {
+    return new XmlSource(TextInput.of(file, options), options);
+  }
+
+  /** Returns a source that reads a file. */
+  public static XmlSource read(File file) {
+    return read(file.toPath());
+  }
+
+  /** Returns a source that reads a file with these options. */
+  public static XmlSource read(File file, ReadOptions options) {
+    return read(file.toPath(), options);
+  }
+
+  /** Returns a source that reads what a URL names. */
+  public static XmlSource read(URL url) {
+    return read(url, ReadOptions.defaults());
+  }
+
+  /** Returns a source that reads what a URL names with these options. */
+  public static XmlSource read(URL url, ReadOptions options) {
+    return new XmlSource(TextInput.of(url, options), options);
+  }
+
+  /** Returns a source, good for one use, that reads a stream. */
+  public static XmlSource read(InputStream in) {
+    return read(in, ReadOptions.defaults());
+  }
+
+  /** Returns a source, good for one use, that reads a stream with these options. */
+  public static XmlSource read(InputStream in, ReadOptions options) {
+    return read(new InputSource(Objects.requireNonNull(in, "in")), options);
+  }
+
+  /** Returns a source, good for one use, that reads characters. */
+  public static XmlSource read(Reader in) {
+    return read(in, ReadOptions.defaults());
+  }
+
+  /** Returns a source, good for one use, that reads characters with these options. */
+  public static XmlSource read(Reader in, ReadOptions options) {
+    return read(new InputSource(Objects.requireNonNull(in, "in")), options);
+  }
+
+  /** Returns a source that reads bytes. */
+  public static XmlSource read(byte[] bytes) {
+    return read(bytes, ReadOptions.defaults());
+  }
+
+  /** Returns a source that reads bytes with these options. */
+  public static XmlSource read(byte[] bytes, ReadOptions options) {
+    return new XmlSource(TextInput.of(bytes, options), options);
+  }
+
+  /** Returns a source that reads a SAX input. */
+  public static XmlSource read(InputSource input) {
+    return read(input, ReadOptions.defaults());
+  }
+
+  /** Returns a source that reads a SAX input with these options. */
+  public static XmlSource read(InputSource input, ReadOptions options) {
+    return new XmlSource(TextInput.of(input, options), options);
+  }
+
+  /** Returns a source that reads XML text. */
+  public static XmlSource parse(String xml) {
+    return parse(xml, ReadOptions.defaults());
+  }
+
+  /** Returns a source that reads XML text with these options. */
+  public static XmlSource parse(String xml, ReadOptions options) {
+    return new XmlSource(TextInput.of(xml, options), options);
+  }
+
+  /**
+   * Returns a source that walks a document or element of any installed model. An element takes
+   * along the namespaces in scope. The tree is not changed.
+   */
+  public static XmlSource from(Object source) {
+    return from(source, ReadOptions.defaults());
+  }
+
+  /** Returns a source as {@link #from(Object)} does. Of the options, a tree obeys the repairs. */
+  public static XmlSource from(Object source, ReadOptions options) {
+    return Sources.of(source, options);
+  }
+
+  /**
+   * Returns where a node of any model was read, if it was built {@link XmlSource#withLocations}.
+   */
+  public static Optional<Location> locationOf(Object node) {
+    return Models.owning(node).walker().locationOf(node);
+  }
+
+  /** Returns the base URI of a node of any model, following {@code xml:base}. */
+  public static Optional<String> baseUriOf(Object node) {
+    return Models.owning(node).walker().baseUriOf(node);
+  }
+}

@@ -1,0 +1,161 @@
+package org.xmlgraft;
+
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.Builder;
+import org.xmlgraft.event.Loss;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlVersion;
+import org.xmlgraft.filter.Filter;
+import org.xmlgraft.filter.Normalizer;
+import org.xmlgraft.filter.RepairOptions;
+import org.xmlgraft.read.ReadOptions;
+import org.xmlgraft.write.Serializer;
+import org.xmlgraft.write.WriteOptions;
+
+/**
+ * A document or element on its way somewhere. It is immutable, and is read anew each time it is
+ * built, sent or written.
+ */
+public final class XmlSource {
+  private final Producer producer;
+  private final RepairOptions repairs;
+  private final @Nullable Consumer<Loss> lossListener;
+  private final boolean recordsLocations;
+
+  XmlSource(Producer producer, ReadOptions options) {
+    this(producer, options.repairs(), null, false);
+  }
+
+  private XmlSource(
+      Producer producer,
+      RepairOptions repairs,
+      @Nullable Consumer<Loss> lossListener,
+      boolean recordsLocations) {
+    this.producer = producer;
+    this.repairs = repairs;
+    this.lossListener = lossListener;
+    this.recordsLocations = recordsLocations;
+  }
+
+  /** Returns a source whose events also pass through this filter, after any earlier ones. */
+  public XmlSource filter(Filter filter) {
+    Objects.requireNonNull(filter, "filter");
+    Producer filtered =
+        (context, chosen, out) -> {
+          Receiver stage =
+              filter.applyTo(filter.keepsStreamRegular() ? out : new Normalizer(out, chosen));
+          producer.send(context, chosen, stage);
+        };
+    return new XmlSource(filtered, repairs, lossListener, recordsLocations);
+  }
+
+  /**
+   * Returns a source that also tells this listener of form that the target cannot keep: once for
+   * each kind of loss, at its first place. A listener that throws ends the work.
+   */
+  public XmlSource onLoss(Consumer<Loss> listener) {
+    Objects.requireNonNull(listener, "listener");
+    Consumer<Loss> all = lossListener == null ? listener : lossListener.andThen(listener);
+    return new XmlSource(producer, repairs, all, recordsLocations);
+  }
+
+  /**
+   * Returns a source whose trees remember where each node was read, for {@link Xml#locationOf}.
+   * Converting such a tree carries the locations along.
+   */
+  public XmlSource withLocations() {
+    return new XmlSource(producer, repairs, lossListener, true);
+  }
+
+  /**
+   * Builds a new tree.
+   *
+   * @param type the document or element class of any installed model
+   */
+  public <T> T to(Class<T> type) {
+    return type.cast(build(Models.builderFor(type)));
+  }
+
+  /** Sends the events to a builder, and returns its result. */
+  public <T> T build(Builder<T> builder) {
+    sendTo(builder);
+    return builder.result();
+  }
+
+  /** Sends the events as one {@linkplain Receiver regular} stream. */
+  public void sendTo(Receiver receiver) {
+    send(repairs, Objects.requireNonNull(receiver, "receiver"));
+  }
+
+  /** Writes a UTF-8 file, which is replaced only if all goes well. */
+  public void write(Path file) {
+    write(file, WriteOptions.defaults());
+  }
+
+  /** Writes a file with these options. It is replaced only if all goes well. */
+  public void write(Path file, WriteOptions options) {
+    AtomicFile.write(file, out -> write(out, options));
+  }
+
+  /** Writes UTF-8 to a stream, and leaves that flushed and open. */
+  public void write(OutputStream out) {
+    write(out, WriteOptions.defaults());
+  }
+
+  /** Writes to a stream with these options, and leaves that flushed and open. */
+  public void write(OutputStream out, WriteOptions options) {
+    send(repairsFor(options), new Serializer(out, options));
+  }
+
+  /** Writes characters, and leaves the writer flushed and open. */
+  public void write(Writer out) {
+    write(out, WriteOptions.defaults());
+  }
+
+  /** Writes characters with these options, and leaves the writer flushed and open. */
+  public void write(Writer out, WriteOptions options) {
+    send(repairsFor(options), new Serializer(out, options));
+  }
+
+  /** Returns the text: a document with its XML declaration, or an element without one. */
+  public String asString() {
+    return asString(WriteOptions.defaults());
+  }
+
+  /** Returns the text, written with these options. */
+  public String asString(WriteOptions options) {
+    StringWriter text = new StringWriter();
+    write(text, options);
+    return text.toString();
+  }
+
+  private RepairOptions repairsFor(WriteOptions options) {
+    return options.version().equals(Optional.of(XmlVersion.XML_1_1))
+        ? repairs.assumingXml11()
+        : repairs;
+  }
+
+  private void send(RepairOptions chosen, Receiver receiver) {
+    StreamContext context = StreamContext.defaults();
+    if (lossListener != null) {
+      context = context.withLossListener(lossListener);
+    }
+    boolean complete = false;
+    try {
+      producer.send(recordsLocations ? context.withLocations() : context, chosen, receiver);
+      complete = true;
+    } finally {
+      if (!complete) {
+        receiver.abort();
+      }
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.xmlgraft.event;
+
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A receiver that makes something, usually a tree. A builder serves one stream at a time, and any
+ * number in turn, whether or not the last one failed.
+ *
+ * @param <T> what it builds
+ */
+@SuppressWarnings("exports")
+public abstract class Builder<T> implements Receiver {
+  private StreamContext context = StreamContext.defaults();
+  private @Nullable String systemId;
+  private @Nullable String baseUri;
+  private @Nullable BiConsumer<NodeKind, Object> nodeListener;
+  private boolean complete;
+
+  /** Creates a builder that has built nothing yet. */
+  protected Builder() {}
+
+  /**
+   * Returns the root as far as it has been built: a document, or an element where there is no
+   * document. It is null before the first node, after a failure and after {@link #reset}.
+   */
+  public abstract @Nullable T currentRoot();
+
+  /**
+   * Returns what the last stream built.
+   *
+   * @throws IllegalStateException if no stream has been completed since the last reset or failure
+   */
+  public final T result() {
+    T root = complete ? currentRoot() : null;
+    if (root == null) {
+      throw new IllegalStateException("Nothing has been built: send a whole stream first");
+    }
+    return root;
+  }
+
+  /** Lets go of what was built. The system identifier and base URI stay as they were set. */
+  public final void reset() {
+    complete = false;
+    context = StreamContext.defaults();
+    clear();
+  }
+
+  @Override
+  public final void open(StreamContext context) {
+    reset();
+    this.context = context;
+    begin();
+  }
+
+  @Override
+  public final void close() {
+    finish();
+    complete = true;
+    context = StreamContext.defaults();
+  }
+
+  @Override
+  public final void abort() {
+    reset();
+  }
+
+  @Override
+  public final @Nullable String getSystemId() {
+    return systemId;
+  }
+
+  /** Names the result. Unless a base URI is set too, this replaces the source's base URI. */
+  @Override
+  public final void setSystemId(@Nullable String systemId) {
+    this.systemId = systemId;
+  }
+
+  /** Returns the base URI that was set, or else the system identifier, or null. */
+  public final @Nullable String getBaseUri() {
+    return baseUri != null ? baseUri : systemId;
+  }
+
+  /** Sets the base URI of the result, in place of the source's. */
+  public final void setBaseUri(@Nullable String baseUri) {
+    this.baseUri = baseUri;
+  }
+
+  /** Returns the context of the current stream. */
+  protected final StreamContext context() {
+    return context;
+  }
+
+  /** Called when a stream begins, after {@link #clear}. */
+  protected void begin() {}
+
+  /** Called when a stream is complete. */
+  protected void finish() {}
+
+  /** Drops every reference to what was built, finished or not. */
+  protected abstract void clear();
+
+  /** Whether a {@link BuilderMonitor} is waiting for calls of {@link #nodeBuilt}. */
+  protected final boolean isMonitored() {
+    return nodeListener != null;
+  }
+
+  /** Shows a new node to the {@link BuilderMonitor}, if there is one. */
+  protected final void nodeBuilt(NodeKind kind, Object node) {
+    if (nodeListener != null) {
+      nodeListener.accept(kind, node);
+    }
+  }
+
+  final void addNodeListener(BiConsumer<NodeKind, Object> listener) {
+    nodeListener = nodeListener == null ? listener : nodeListener.andThen(listener);
+  }
+}

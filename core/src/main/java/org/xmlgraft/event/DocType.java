@@ -1,0 +1,152 @@
+package org.xmlgraft.event;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** A document type declaration, with its internal subset as data. Immutable. */
+@SuppressWarnings("exports")
+public final class DocType implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final String name;
+  private final @Nullable String publicId;
+  private final @Nullable String systemId;
+
+  @SuppressWarnings("serial") // The JDK's own collections are serializable.
+  private final List<Declaration> internalSubset;
+
+  @SuppressWarnings("serial")
+  private final List<Declaration> externalSubset;
+
+  @SuppressWarnings("serial")
+  private final Map<String, Map<String, Declaration.Attribute>> attributes = new HashMap<>();
+
+  @SuppressWarnings("serial")
+  private final Map<String, Declaration.Entity> entities = new LinkedHashMap<>();
+
+  /**
+   * Creates a DOCTYPE whose external subset was not read.
+   *
+   * @throws XmlException if XML has no way to write the name or an identifier
+   */
+  public DocType(
+      String name,
+      @Nullable String publicId,
+      @Nullable String systemId,
+      List<Declaration> internalSubset) {
+    this(name, publicId, systemId, internalSubset, List.of());
+  }
+
+  private DocType(
+      String name,
+      @Nullable String publicId,
+      @Nullable String systemId,
+      List<Declaration> internalSubset,
+      List<Declaration> externalSubset) {
+    DtdText.checkName(name);
+    DtdText.checkIds(publicId, systemId);
+    this.name = name;
+    this.publicId = publicId;
+    this.systemId = systemId;
+    this.internalSubset = List.copyOf(internalSubset);
+    this.externalSubset = List.copyOf(externalSubset);
+    index(this.internalSubset);
+    index(this.externalSubset);
+  }
+
+  /** Returns a copy that knows the declarations of the external subset. */
+  public DocType withExternalSubset(List<Declaration> declarations) {
+    return new DocType(name, publicId, systemId, internalSubset, declarations);
+  }
+
+  /** Returns the name that the root element is declared to have. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the public identifier, or null. */
+  public @Nullable String publicId() {
+    return publicId;
+  }
+
+  /** Returns the system identifier as it was written, or null. */
+  public @Nullable String systemId() {
+    return systemId;
+  }
+
+  /** Returns what stands between the brackets, in order. */
+  public List<Declaration> internalSubset() {
+    return internalSubset;
+  }
+
+  /** Returns the declarations of the external subset, which is empty unless it was read. */
+  public List<Declaration> externalSubset() {
+    return externalSubset;
+  }
+
+  /** Returns the attributes declared for an element, by their names as written. */
+  public Map<String, Declaration.Attribute> attributesOf(String elementName) {
+    Map<String, Declaration.Attribute> declared = attributes.get(elementName);
+    return declared == null ? Map.of() : Collections.unmodifiableMap(declared);
+  }
+
+  /** Returns the declared entities by name. The name of a parameter entity starts with %. */
+  public Map<String, Declaration.Entity> entities() {
+    return Collections.unmodifiableMap(entities);
+  }
+
+  /** Returns the internal subset as XML, one declaration to a line, without the brackets. */
+  public String internalSubsetXml() {
+    return DtdText.subset(internalSubset, DtdText.ANY_CHARACTER);
+  }
+
+  /**
+   * Returns the whole declaration as XML. In entity values and attribute defaults, code points that
+   * fail the test become character references.
+   */
+  public String toXml(IntPredicate writable) {
+    return DtdText.docType(this, writable);
+  }
+
+  /** Returns the whole declaration as XML. */
+  @Override
+  public String toString() {
+    return toXml(DtdText.ANY_CHARACTER);
+  }
+
+  /** Whether the other has the same name, identifiers and internal subset. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DocType that
+        && name.equals(that.name)
+        && Objects.equals(publicId, that.publicId)
+        && Objects.equals(systemId, that.systemId)
+        && internalSubset.equals(that.internalSubset);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, publicId, systemId, internalSubset);
+  }
+
+  private void index(List<Declaration> declarations) {
+    for (Declaration declaration : declarations) {
+      if (declaration instanceof Declaration.Attribute attribute) {
+        attributes
+            .computeIfAbsent(attribute.elementName(), element -> new LinkedHashMap<>())
+            .putIfAbsent(attribute.name(), attribute);
+      } else if (declaration instanceof Declaration.Entity entity) {
+        entities.putIfAbsent(entity.name(), entity);
+      } else if (declaration instanceof Declaration.ParameterReference reference) {
+        index(reference.declarations());
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.xmlgraft.event;
+
+/**
+ * A piece of form that a target could not keep. Content is never lost: a target that cannot hold it
+ * throws an {@link XmlException}.
+ *
+ * @param kind what sort of form it was
+ * @param detail what happened, in a sentence
+ * @param location the first place in the source where it happened
+ */
+public record Loss(Kind kind, String detail, Location location) {
+  /** The sorts of form that can be lost. */
+  public enum Kind {
+    /** What stood outside the root, when only the root element was asked for. */
+    OUTSIDE_ROOT,
+    /** That the document is XML 1.1. */
+    XML_VERSION,
+    /** That the document is declared standalone. */
+    STANDALONE,
+    /** The base URI. */
+    BASE_URI,
+    /** The public or system identifier of the DOCTYPE. */
+    DOCTYPE_IDS,
+    /** The place of the DOCTYPE among comments and processing instructions. */
+    DOCTYPE_POSITION,
+    /** The internal subset, or a part of it. */
+    INTERNAL_SUBSET,
+    /** The bounds of a CDATA section. Its text is kept. */
+    CDATA,
+    /** That content came from an entity. The content is kept. */
+    ENTITY_BOUNDARY,
+    /** The order of attributes. */
+    ATTRIBUTE_ORDER,
+    /** The type of an attribute. */
+    ATTRIBUTE_TYPE,
+    /** That only the DTD supplied an attribute. */
+    DEFAULTED_ATTRIBUTE,
+    /** A declaration of a namespace that was in scope already. */
+    REDUNDANT_DECLARATION
+  }
+
+  /** Returns the place followed by the detail. */
+  @Override
+  public String toString() {
+    String place = location.toString();
+    return place.isEmpty() ? detail : place + ": " + detail;
+  }
+}

@@ -1,0 +1,106 @@
+package org.xmlgraft.event;
+
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.internal.XmlChars;
+
+/**
+ * Two fixed tables of recent names, one for each way that sources spell a name. Threads share them
+ * without locks: a name has only final fields, and a lost update costs no more than a miss.
+ */
+final class NamePool {
+  /** How many slots a look-up tries before it evicts one of them. */
+  static final int PROBES = 4;
+
+  private static final int SIZE = 1 << 14;
+  private static final int LONGEST_POOLED = 300;
+  private static final @Nullable Name[] BY_PARTS = new Name[SIZE];
+  private static final @Nullable Name[] BY_QUALIFIED_NAME = new Name[SIZE];
+
+  private NamePool() {}
+
+  static Name byParts(String uri, String localName, String prefix) {
+    int hash = hash(uri, localName);
+    for (int i = 0; i < PROBES; i++) {
+      Name name = BY_PARTS[(hash + i) & (SIZE - 1)];
+      if (name != null
+          && name.localName().equals(localName)
+          && name.uri().equals(uri)
+          && name.prefix().equals(prefix)) {
+        return name;
+      }
+    }
+    return store(BY_PARTS, hash, create(uri, localName, prefix));
+  }
+
+  static Name byQualifiedName(String uri, String qualifiedName, boolean resolved) {
+    int hash = hash(uri, qualifiedName);
+    for (int i = 0; i < PROBES; i++) {
+      Name name = BY_QUALIFIED_NAME[(hash + i) & (SIZE - 1)];
+      if (name != null
+          && name.qualifiedName().equals(qualifiedName)
+          && name.uri().equals(uri)
+          && name.isResolved() == resolved) {
+        return name;
+      }
+    }
+    Name name = resolved ? split(uri, qualifiedName) : createUnresolved(qualifiedName);
+    return store(BY_QUALIFIED_NAME, hash, name);
+  }
+
+  static int hash(String uri, String name) {
+    int mixed = (uri.hashCode() * 31 + name.hashCode()) * 0x9E3779B9;
+    return mixed ^ (mixed >>> 16);
+  }
+
+  static boolean isWorthKeeping(Name name) {
+    return name.uri().length() + name.qualifiedName().length() <= LONGEST_POOLED;
+  }
+
+  /** Returns a free slot among those that a look-up tries, or else any of them. */
+  static int slotFor(@Nullable Object[] table, int hash) {
+    int mask = table.length - 1;
+    for (int i = 0; i < PROBES; i++) {
+      if (table[(hash + i) & mask] == null) {
+        return (hash + i) & mask;
+      }
+    }
+    return (hash + ThreadLocalRandom.current().nextInt(PROBES)) & mask;
+  }
+
+  private static Name store(@Nullable Name[] table, int hash, Name name) {
+    if (isWorthKeeping(name)) {
+      table[slotFor(table, hash)] = name;
+    }
+    return name;
+  }
+
+  private static Name split(String uri, String qualifiedName) {
+    int colon = qualifiedName.indexOf(':');
+    return colon <= 0
+        ? byParts(uri, qualifiedName, "")
+        : byParts(uri, qualifiedName.substring(colon + 1), qualifiedName.substring(0, colon));
+  }
+
+  private static Name create(String uri, String localName, String prefix) {
+    if (!XmlChars.isNcName(localName) || !(prefix.isEmpty() || XmlChars.isNcName(prefix))) {
+      throw illegal(prefix.isEmpty() ? localName : prefix + ':' + localName);
+    }
+    return new Name(uri, localName, prefix, true);
+  }
+
+  private static Name createUnresolved(String name) {
+    if (!XmlChars.isName(name)) {
+      throw illegal(name);
+    }
+    return new Name("", name, "", false);
+  }
+
+  private static XmlException illegal(String name) {
+    return new XmlException(
+        "\""
+            + name
+            + "\" is not a legal name. Start with a letter or _, go on with letters, digits, -, _"
+            + " or ., and use a colon only after a prefix.");
+  }
+}

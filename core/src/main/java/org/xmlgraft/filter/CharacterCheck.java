@@ -1,0 +1,79 @@
+package org.xmlgraft.filter;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.Declaration;
+import org.xmlgraft.event.DocType;
+import org.xmlgraft.event.Name;
+import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlVersion;
+import org.xmlgraft.internal.XmlChars;
+
+/** Refuses, drops or replaces the characters that XML forbids. */
+final class CharacterCheck {
+  static final String USE_XML_11 =
+      "use WriteOptions.withVersion(XmlVersion.XML_1_1) to write and"
+          + " RepairOptions.assumingXml11() to convert";
+
+  private final @Nullable String replacement;
+  private final StreamContext context;
+  private final boolean xml11;
+
+  CharacterCheck(@Nullable String replacement, StreamContext context) {
+    this.replacement = replacement;
+    this.context = context;
+    this.xml11 = context.version() == XmlVersion.XML_1_1;
+  }
+
+  /** Returns the text without forbidden characters. {@code holder} names it in an error. */
+  String clean(String text, String holder) {
+    int forbidden = XmlChars.indexOfForbidden(text, 0, xml11);
+    return forbidden < 0 ? text : replace(text, forbidden, holder);
+  }
+
+  String cleanValue(Name attribute, String value) {
+    int forbidden = XmlChars.indexOfForbidden(value, 0, xml11);
+    return forbidden < 0
+        ? value
+        : replace(value, forbidden, "The attribute " + attribute.qualifiedName());
+  }
+
+  /** A DOCTYPE is never changed, since its values are also in the content. */
+  void check(DocType docType) {
+    StringBuilder text = new StringBuilder(docType.toString());
+    for (Declaration declaration : docType.internalSubset()) {
+      if (declaration instanceof Declaration.Entity entity && entity.value() != null) {
+        text.append(entity.value());
+      } else if (declaration instanceof Declaration.Attribute attribute) {
+        text.append(Objects.toString(attribute.defaultValue(), ""));
+      }
+    }
+    int forbidden = XmlChars.indexOfForbidden(text.toString(), 0, xml11);
+    if (forbidden >= 0) {
+      throw context.error(problem("The DOCTYPE", text.charAt(forbidden)) + "remove it.");
+    }
+  }
+
+  private String replace(String text, int first, String holder) {
+    if (replacement == null) {
+      throw context.error(
+          problem(holder, text.charAt(first))
+              + "remove it, for instance with RepairOptions.droppingForbiddenCharacters().");
+    }
+    StringBuilder cleaned = new StringBuilder(text.length());
+    int done = 0;
+    for (int i = first; i >= 0; i = XmlChars.indexOfForbidden(text, done, xml11)) {
+      cleaned.append(text, done, i).append(replacement);
+      done = i + 1;
+    }
+    return cleaned.append(text, done, text.length()).toString();
+  }
+
+  private static String problem(String holder, char c) {
+    String found = holder + " holds " + XmlChars.describe(c);
+    if (XmlChars.isAllowed(c, true)) {
+      return found + ", which only XML 1.1 allows. To keep it, " + USE_XML_11 + ". Otherwise ";
+    }
+    return found + ", which XML forbids. You must ";
+  }
+}

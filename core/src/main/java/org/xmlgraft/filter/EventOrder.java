@@ -1,0 +1,133 @@
+package org.xmlgraft.filter;
+
+import java.util.Arrays;
+import java.util.StringJoiner;
+import org.xmlgraft.event.Name;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlException;
+
+/** Follows a stream through the grammar that {@link Receiver} gives, and refuses what breaks it. */
+final class EventOrder {
+  private enum State {
+    CLOSED("while no stream is open", "open"),
+    OPENED("at the start of the stream", "startDocument or startElement"),
+    PROLOG("before the root element", "the root element"),
+    START_TAG("inside a start tag", "startContent"),
+    CONTENT("inside an element", "its children or endElement"),
+    EPILOG("after the root element", "endDocument"),
+    ENDED("after the end of the document or element", "close");
+
+    private final String where;
+    private final String expected;
+
+    State(String where, String expected) {
+      this.where = where;
+      this.expected = expected;
+    }
+  }
+
+  private State state = State.CLOSED;
+  private Name[] open = new Name[16];
+  private int depth;
+  private boolean inDocument;
+  private boolean hasDocType;
+  private StreamContext context = StreamContext.defaults();
+
+  void open(StreamContext context) {
+    this.context = context;
+    state = State.OPENED;
+    depth = 0;
+    inDocument = false;
+    hasDocType = false;
+  }
+
+  void startDocument() {
+    require(state == State.OPENED, "startDocument");
+    state = State.PROLOG;
+    inDocument = true;
+  }
+
+  void docType() {
+    require(state == State.PROLOG && !hasDocType, hasDocType ? "A second DOCTYPE" : "A DOCTYPE");
+    hasDocType = true;
+  }
+
+  void startElement(Name name) {
+    if (state != State.CONTENT && state != State.PROLOG && state != State.OPENED) {
+      throw outOfOrder("The element " + name.qualifiedName());
+    }
+    if (depth == open.length) {
+      open = Arrays.copyOf(open, depth * 2);
+    }
+    open[depth++] = name;
+    state = State.START_TAG;
+  }
+
+  void inStartTag(String event) {
+    require(state == State.START_TAG, event);
+  }
+
+  void startContent() {
+    inStartTag("startContent");
+    state = State.CONTENT;
+  }
+
+  void inContent(String event) {
+    require(state == State.CONTENT, event);
+  }
+
+  void inContentOrAroundRoot(String event) {
+    require(state == State.CONTENT || isAroundRoot(), event);
+  }
+
+  boolean isAroundRoot() {
+    return state == State.PROLOG || state == State.EPILOG;
+  }
+
+  void endElement() {
+    inContent("endElement");
+    if (--depth == 0) {
+      state = inDocument ? State.EPILOG : State.ENDED;
+    }
+  }
+
+  void endDocument() {
+    if (state == State.PROLOG) {
+      throw context.error("The document has no root element. Add one.");
+    }
+    require(state == State.EPILOG, "endDocument");
+    state = State.ENDED;
+  }
+
+  void close() {
+    require(state == State.ENDED, "close");
+    abort();
+  }
+
+  void abort() {
+    state = State.CLOSED;
+    depth = 0;
+    context = StreamContext.defaults();
+  }
+
+  /** Returns the names of the open elements as a path. */
+  String path() {
+    StringJoiner path = new StringJoiner("/", "/", "");
+    for (int i = 0; i < depth; i++) {
+      path.add(open[i].qualifiedName());
+    }
+    return path.toString();
+  }
+
+  private void require(boolean inOrder, String event) {
+    if (!inOrder) {
+      throw outOfOrder(event);
+    }
+  }
+
+  private XmlException outOfOrder(String event) {
+    return context.error(
+        event + " is out of order: it came " + state.where + ". Expected " + state.expected + ".");
+  }
+}

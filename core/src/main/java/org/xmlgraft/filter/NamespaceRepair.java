@@ -1,0 +1,242 @@
+package org.xmlgraft.filter;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.Name;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.event.XmlVersion;
+import org.xmlgraft.internal.NamespaceScope;
+import org.xmlgraft.internal.XmlChars;
+
+/** Makes the names and the declarations of each start tag agree. */
+final class NamespaceRepair {
+  private static final int FEW_ATTRIBUTES = 12;
+
+  private final NamespaceScope scope = new NamespaceScope();
+  private final boolean ignoresConflicts;
+  private StreamContext context = StreamContext.defaults();
+
+  NamespaceRepair(boolean ignoresConflicts) {
+    this.ignoresConflicts = ignoresConflicts;
+  }
+
+  void open(StreamContext context) {
+    this.context = context;
+    scope.clear();
+  }
+
+  void startElement() {
+    scope.push();
+  }
+
+  void endElement() {
+    scope.pop();
+  }
+
+  void declare(String prefix, String uri) {
+    if (prefix.equals(XMLConstants.XML_NS_PREFIX) && uri.equals(XMLConstants.XML_NS_URI)) {
+      return;
+    }
+    if (!scope.declaresHere(prefix)) {
+      bind(prefix, uri);
+    } else if (!scope.uriOf(prefix).equals(uri)) {
+      conflict(prefix, uri, "an earlier one of \"" + scope.uriOf(prefix) + "\"");
+    }
+  }
+
+  /** Repairs the tag's names, and sends it with the declarations that they need. */
+  void send(StartTag tag, Receiver out) {
+    boolean addedOwn = false;
+    if (context.isNamespaceAware()) {
+      addedOwn = repairElementName(tag);
+      repairAttributeNames(tag);
+    }
+    checkUnique(tag);
+    tag.sendName(out);
+    List<String> prefixes = scope.prefixesDeclaredHere();
+    if (!prefixes.isEmpty()) {
+      // Models that imply an element's own declaration lose its place, and first is the usual one.
+      String first = addedOwn ? tag.name().prefix() : prefixes.get(0);
+      out.namespace(first, scope.uriOf(first));
+      for (String prefix : prefixes) {
+        if (!prefix.equals(first)) {
+          out.namespace(prefix, scope.uriOf(prefix));
+        }
+      }
+    }
+    tag.sendAttributes(out);
+  }
+
+  /** Returns whether the name needed a declaration. */
+  private boolean repairElementName(StartTag tag) {
+    Name name = tag.name();
+    if (lacksUri(name)) {
+      tag.setName(resolve(name, scope.uriOf("")));
+      return false;
+    }
+    if (scope.uriOf(name.prefix()).equals(name.uri())) {
+      return false;
+    }
+    if (name.uri().equals(XMLConstants.XML_NS_URI)) {
+      tag.setName(Name.of(name.uri(), name.localName(), XMLConstants.XML_NS_PREFIX));
+      return false;
+    }
+    bindFor(name);
+    return true;
+  }
+
+  private void repairAttributeNames(StartTag tag) {
+    boolean allBound = true;
+    for (int i = 0; i < tag.attributeCount(); i++) {
+      Name name = tag.attributeName(i);
+      if (name.prefix().isEmpty()) {
+        allBound &= name.isResolved() && name.uri().isEmpty();
+      } else {
+        allBound &= !name.uri().isEmpty() && keepsPrefix(tag, i);
+      }
+    }
+    // Only now is it known which prefixes this tag has taken.
+    for (int i = 0; !allBound && i < tag.attributeCount(); i++) {
+      Name name = tag.attributeName(i);
+      if (lacksUri(name)) {
+        tag.setAttributeName(i, resolve(name, ""));
+      } else if (!name.uri().isEmpty()
+          && (name.prefix().isEmpty() || !scope.uriOf(name.prefix()).equals(name.uri()))) {
+        tag.setAttributeName(i, Name.of(name.uri(), name.localName(), prefixFor(name.uri())));
+      }
+    }
+  }
+
+  /** Binds an attribute's prefix, unless an earlier name on the tag needs it for another URI. */
+  private boolean keepsPrefix(StartTag tag, int index) {
+    Name name = tag.attributeName(index);
+    String bound = scope.uriOf(name.prefix());
+    if (bound.equals(name.uri())) {
+      return true;
+    }
+    boolean taken =
+        name.uri().equals(XMLConstants.XML_NS_URI) || tag.name().prefix().equals(name.prefix());
+    for (int i = 0; i < index && !taken && !bound.isEmpty(); i++) {
+      taken = tag.attributeName(i).prefix().equals(name.prefix());
+    }
+    if (!taken) {
+      bindFor(name);
+    }
+    return !taken;
+  }
+
+  private static boolean lacksUri(Name name) {
+    return name.uri().isEmpty() && !(name.isResolved() && name.prefix().isEmpty());
+  }
+
+  private Name resolve(Name name, String uriWithoutPrefix) {
+    String written = name.qualifiedName();
+    int colon = written.indexOf(':');
+    String uri = colon <= 0 ? uriWithoutPrefix : scope.uriOf(written.substring(0, colon));
+    if (colon > 0 && uri.isEmpty()) {
+      String prefix = written.substring(0, colon);
+      throw context.error(
+          "The prefix \"%s\" of %s is not declared. Add xmlns:%s=\"...\" here or on an ancestor."
+              .formatted(prefix, written, prefix));
+    }
+    try {
+      return Name.qualified(uri, written);
+    } catch (XmlException e) {
+      throw context.locate(e);
+    }
+  }
+
+  private String prefixFor(String uri) {
+    String prefix = scope.prefixOf(uri);
+    for (int n = 1; prefix == null; n++) {
+      if (scope.uriOf("ns" + n).isEmpty()) {
+        prefix = "ns" + n;
+        bind(prefix, uri);
+      }
+    }
+    return prefix;
+  }
+
+  private void bindFor(Name name) {
+    String prefix = name.prefix();
+    if (scope.declaresHere(prefix)) {
+      String where = name.uri().isEmpty() ? "no namespace" : "\"" + name.uri() + "\"";
+      conflict(prefix, scope.uriOf(prefix), name.qualifiedName() + ", which is in " + where);
+    }
+    bind(prefix, name.uri());
+  }
+
+  private void conflict(String prefix, String uri, String other) {
+    if (!ignoresConflicts) {
+      throw context.error(
+          "The declaration "
+              + declaration(prefix, uri)
+              + " conflicts with "
+              + other
+              + ". Remove it, or use RepairOptions.ignoringConflictingDeclarations().");
+    }
+  }
+
+  private void bind(String prefix, String uri) {
+    String problem = problemWithBinding(prefix, uri);
+    if (problem != null) {
+      throw context.error(declaration(prefix, uri) + " cannot be declared: " + problem);
+    }
+    scope.declare(prefix, uri);
+  }
+
+  private @Nullable String problemWithBinding(String prefix, String uri) {
+    boolean xml11 = context.version() == XmlVersion.XML_1_1;
+    if (!prefix.isEmpty() && !XmlChars.isNcName(prefix)) {
+      return "the prefix is not a legal name. Choose another.";
+    }
+    if (prefix.equals(XMLConstants.XML_NS_PREFIX)
+        || prefix.equals(XMLConstants.XMLNS_ATTRIBUTE)
+        || uri.equals(XMLConstants.XML_NS_URI)
+        || uri.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)) {
+      return "the prefixes xml and xmlns and their URIs are reserved. Choose another.";
+    }
+    if (!prefix.isEmpty() && uri.isEmpty() && !xml11) {
+      return "only XML 1.1 can undeclare a prefix. Remove it, or "
+          + CharacterCheck.USE_XML_11
+          + ".";
+    }
+    int forbidden = XmlChars.indexOfForbidden(uri, 0, xml11);
+    return forbidden < 0
+        ? null
+        : "XML forbids its character " + XmlChars.describe(uri.charAt(forbidden)) + ". Remove it.";
+  }
+
+  private void checkUnique(StartTag tag) {
+    int count = tag.attributeCount();
+    if (count > FEW_ATTRIBUTES) {
+      Set<String> seen = new HashSet<>();
+      for (int i = 0; i < count; i++) {
+        if (!seen.add(tag.attributeName(i).toString())) {
+          throw duplicate(tag.attributeName(i));
+        }
+      }
+      return;
+    }
+    for (int i = 1; i < count; i++) {
+      for (int j = 0; j < i; j++) {
+        if (tag.attributeName(i).matches(tag.attributeName(j))) {
+          throw duplicate(tag.attributeName(i));
+        }
+      }
+    }
+  }
+
+  private XmlException duplicate(Name name) {
+    return context.error("The element has two attributes named " + name + ". Remove one.");
+  }
+
+  private static String declaration(String prefix, String uri) {
+    return (prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix) + "=\"" + uri + '"';
+  }
+}

@@ -1,0 +1,141 @@
+package org.xmlgraft.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.AttributeType;
+import org.xmlgraft.event.Name;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.internal.Markup;
+import org.xmlgraft.internal.Uris;
+
+/** What a node inherits from the nodes above it. */
+final class Ancestry<N> {
+  private final TreeWalker<N> walker;
+
+  /** The node, then its parent, and so on. */
+  private final List<N> line = new ArrayList<>();
+
+  Ancestry(TreeWalker<N> walker, N node) {
+    this.walker = walker;
+    for (N current = node; current != null; current = walker.parentOf(current)) {
+      refuseCycle(line, current);
+      line.add(current);
+    }
+  }
+
+  /** A path that runs in a circle comes to a node that it also has at half its length. */
+  @SuppressWarnings("ReferenceEquality")
+  private static void refuseCycle(List<?> path, Object next) {
+    if (!path.isEmpty() && path.get(path.size() / 2) == next) {
+      throw cycle();
+    }
+  }
+
+  static XmlException cycle() {
+    return new XmlException("The tree has a cycle: an element contains itself. Detach it.");
+  }
+
+  /** Returns the node and its ancestors, outermost first. */
+  List<N> fromTop() {
+    List<N> nodes = new ArrayList<>(line);
+    Collections.reverse(nodes);
+    return nodes;
+  }
+
+  /** Whether the node belongs to a build that left notes on its nodes. */
+  boolean hasNotes() {
+    for (N node : line) {
+      if (NodeNotes.of(node).notesBelow()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the bindings in scope at the node, the default namespace among them. */
+  Map<String, String> namespaces() {
+    Map<String, String> bindings = new LinkedHashMap<>();
+    fromTop().forEach(node -> bindings.putAll(tagOf(node).bindings));
+    bindings.values().removeIf(String::isEmpty);
+    return bindings;
+  }
+
+  /** Returns the bindings in scope that the node neither declares nor implies. */
+  Map<String, String> inheritedNamespaces() {
+    Map<String, String> bindings = namespaces();
+    bindings.keySet().removeAll(tagOf(line.get(0)).bindings.keySet());
+    return bindings;
+  }
+
+  @Nullable String baseUri() {
+    return baseUri(true);
+  }
+
+  /** Returns the base URI before the node's own {@code xml:base} is applied. */
+  @Nullable String inheritedBaseUri() {
+    return baseUri(false);
+  }
+
+  private @Nullable String baseUri(boolean withOwn) {
+    String base = null;
+    for (int i = line.size() - 1; i >= 0; i--) {
+      N node = line.get(i);
+      String noted = NodeNotes.of(node).baseUri();
+      if (walker.isDocument(node)) {
+        base = walker.infoOf(node).baseUri();
+      } else if (noted != null) {
+        base = noted;
+      } else if (i == line.size() - 1 && walker.isElement(node)) {
+        base = walker.detachedBaseUriOf(node);
+      }
+      String own = i > 0 || withOwn ? tagOf(node).xmlBase : null;
+      base = own == null ? base : Uris.resolve(base, own);
+    }
+    return base;
+  }
+
+  private Tag tagOf(N node) {
+    Tag tag = new Tag();
+    if (walker.isElement(node)) {
+      walker.sendAttributes(node, tag);
+      tag.imply(walker.nameOf(node));
+    }
+    return tag;
+  }
+
+  /** The parts of a start tag that descendants inherit. */
+  private static final class Tag implements Receiver {
+    final Map<String, String> bindings = new LinkedHashMap<>();
+    @Nullable String xmlBase;
+
+    @Override
+    public void namespace(String prefix, String uri) {
+      bindings.put(prefix, uri);
+    }
+
+    @Override
+    public void attribute(Name name, String value, AttributeType type, boolean specified) {
+      String declared = Markup.prefixDeclaredBy(name.qualifiedName());
+      if (declared != null) {
+        bindings.put(declared, value);
+      } else if (name.qualifiedName().equals(Name.XML_BASE.qualifiedName())) {
+        xmlBase = value;
+      } else if (!name.prefix().isEmpty()) {
+        imply(name);
+      }
+    }
+
+    void imply(Name name) {
+      boolean known = name.isResolved() && (name.prefix().isEmpty() || !name.uri().isEmpty());
+      if (known && !name.uri().equals(XMLConstants.XML_NS_URI)) {
+        bindings.put(name.prefix(), name.uri());
+      }
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package org.xmlgraft.read;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.EntityResolver;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.ext.EntityResolver2;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.internal.Uris;
+
+/** Answers the parser's requests for DTDs and entities, so that it fetches nothing unasked. */
+final class GuardedResolver implements EntityResolver2 {
+  private final ReadOptions options;
+  private final @Nullable EntityResolver users;
+  private final ExternalResources resources;
+  private final GuardedHandler handler;
+  private final XMLReader parser;
+  private final List<GuardedReader> texts = new ArrayList<>();
+
+  GuardedResolver(
+      ReadOptions options,
+      @Nullable EntityResolver users,
+      ExternalResources resources,
+      GuardedHandler handler,
+      XMLReader parser) {
+    this.options = options;
+    this.users = users;
+    this.resources = resources;
+    this.handler = handler;
+    this.parser = parser;
+  }
+
+  /** Returns the texts that were given to the parser. */
+  List<GuardedReader> texts() {
+    return texts;
+  }
+
+  @Override
+  public @Nullable InputSource getExternalSubset(String name, @Nullable String baseUri)
+      throws SAXException, IOException {
+    return users instanceof EntityResolver2 more ? more.getExternalSubset(name, baseUri) : null;
+  }
+
+  @Override
+  public @Nullable InputSource resolveEntity(@Nullable String publicId, @Nullable String systemId)
+      throws SAXException, IOException {
+    return resolveEntity(null, publicId, null, systemId);
+  }
+
+  @Override
+  public @Nullable InputSource resolveEntity(
+      @Nullable String name,
+      @Nullable String publicId,
+      @Nullable String baseUri,
+      @Nullable String systemId)
+      throws SAXException, IOException {
+    String written = Objects.toString(systemId, "");
+    String uri = Uris.absolute(Uris.resolve(baseUri, written));
+    InputSource source = null;
+    if (users instanceof EntityResolver2 more) {
+      source = more.resolveEntity(name, publicId, baseUri, systemId);
+    } else if (users != null) {
+      source = users.resolveEntity(publicId, uri);
+    }
+    String local = source == null ? resources.findLocally(publicId, written, uri) : null;
+    if (local != null) {
+      source = new InputSource(local);
+    }
+    if (source != null) {
+      return guarded(resources.open(source, uri));
+    }
+    boolean validating = SaxReaders.hasFeature(parser, SaxReaders.FEATURES + "validation");
+    if (XhtmlCharacters.areDeclaredBy(publicId) && !validating) {
+      return new InputSource(new StringReader(XhtmlCharacters.dtd()));
+    }
+    if (options.access() == ExternalAccess.ANY) {
+      // A parser of the user's may have rules of its own about what it opens.
+      return options.readers() != null ? null : guarded(resources.open(new InputSource(uri), uri));
+    }
+    return unread(written, validating);
+  }
+
+  private InputSource unread(String systemId, boolean validating) {
+    if (validating || (handler.isInContent() && !SaxReaders.isXerces(parser))) {
+      throw new XmlException(systemId + " is needed but was not read. " + Diagnosis.SUPPLY_THE_DTD);
+    }
+    if (handler.isInContent()) {
+      handler.skipNextEntity();
+    }
+    return new InputSource(new StringReader(""));
+  }
+
+  private InputSource guarded(InputSource source) throws IOException {
+    boolean mayBeIncluded =
+        handler.isInContent()
+            && SaxReaders.hasFeature(parser, "http://apache.org/xml/features/xinclude");
+    if (!SaxReaders.isXerces(parser) || mayBeIncluded) {
+      return source;
+    }
+    Reader decoded = GuardedReader.decode(source, null);
+    boolean inContent = handler.isInContent();
+    GuardedReader text =
+        new GuardedReader(decoded, inContent ? Prolog.ofEntity(decoded) : Prolog.ofDtd(decoded));
+    if (inContent) {
+      handler.guardEntity(text);
+    }
+    texts.add(text);
+    InputSource guarded = new InputSource(text);
+    guarded.setPublicId(source.getPublicId());
+    guarded.setSystemId(source.getSystemId());
+    return guarded;
+  }
+}

@@ -1,0 +1,38 @@
+package org.xmlgraft.read;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.xmlgraft.event.XmlException;
+
+/** Looks the parser services up once, and picks one. */
+final class InstalledParsers {
+  private static final List<XmlParser> ALL =
+      ServiceLoader.load(XmlParser.class, XmlParser.class.getClassLoader()).stream()
+          .map(ServiceLoader.Provider::get)
+          .sorted(Comparator.comparing(XmlParser::name))
+          .toList();
+
+  private InstalledParsers() {}
+
+  static XmlParser choose(ReadOptions options) {
+    String name = options.parserName();
+    if (options.readers() != null || SaxParser.NAME.equals(name)) {
+      return SaxParser.INSTANCE;
+    }
+    for (XmlParser parser : ALL) {
+      if (name == null || parser.name().equals(name)) {
+        return parser;
+      }
+    }
+    if (name == null || name.contains(".")) {
+      return SaxParser.INSTANCE;
+    }
+    throw new XmlException(
+        name.equals("aalto")
+            ? "The parser aalto is not installed. Add org.xmlgraft:xmlgraft-parser-aalto."
+            : "No parser is called "
+                + name
+                + ". Use jdk, aalto or the class name of a SAX parser.");
+  }
+}

@@ -1,0 +1,262 @@
+package org.xmlgraft.read;
+
+import java.io.Serializable;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.xml.validation.Schema;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.EntityResolver;
+import org.xml.sax.ErrorHandler;
+import org.xml.sax.XMLReader;
+import org.xmlgraft.filter.RepairOptions;
+
+/**
+ * How to read. Immutable, safe to share between threads, and serializable if the objects that you
+ * put in are. By default nothing but the input is opened.
+ */
+public final class ReadOptions implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final ReadOptions DEFAULTS = new ReadOptions(new Values());
+
+  /** Never changed once it is stored here. */
+  private final Values values;
+
+  private ReadOptions(Values values) {
+    this.values = values;
+  }
+
+  /** Returns the default options. */
+  public static ReadOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * Returns a copy that uses this parser: {@code "jdk"}, {@code "aalto"}, or the class name of a
+   * SAX 2 {@code XMLReader} or SAX 1 {@code Parser}.
+   */
+  public ReadOptions withParser(String name) {
+    Objects.requireNonNull(name, "name");
+    return with(
+        copy -> {
+          copy.parserName = name;
+          copy.readers = null;
+        });
+  }
+
+  /**
+   * Returns a copy that asks the supplier for a SAX parser each time. The parser's features stay as
+   * they are, and so do its resolver and error handler unless these options have one. Wrap a SAX 1
+   * parser in a {@code ParserAdapter}.
+   */
+  public ReadOptions withParser(Supplier<? extends XMLReader> readers) {
+    Objects.requireNonNull(readers, "readers");
+    return with(
+        copy -> {
+          copy.parserName = null;
+          copy.readers = readers;
+        });
+  }
+
+  /** Returns a copy that decodes bytes in this encoding, whatever the document declares. */
+  public ReadOptions withEncoding(Charset encoding) {
+    return with(copy -> copy.encoding = encoding.name());
+  }
+
+  /** Returns a copy with another value for a limit. {@code Long.MAX_VALUE} lifts it. */
+  public ReadOptions withLimit(Limit limit, long value) {
+    if (value < 1) {
+      throw new IllegalArgumentException("The limit " + limit + " must be at least 1: " + value);
+    }
+    return with(copy -> copy.limits[limit.ordinal()] = value);
+  }
+
+  /**
+   * Returns a copy that asks this resolver for DTDs and external entities first. Where it returns
+   * null, the catalogs and then the {@link ExternalAccess} decide.
+   */
+  public ReadOptions withEntityResolver(EntityResolver resolver) {
+    return with(copy -> copy.resolver = Objects.requireNonNull(resolver, "resolver"));
+  }
+
+  /** Returns a copy that also looks DTDs and external entities up in this OASIS XML catalog. */
+  public ReadOptions withCatalog(Path catalog) {
+    return with(
+        copy ->
+            copy.catalogs =
+                Stream.concat(copy.catalogs.stream(), Stream.of(catalog.toUri())).toList());
+  }
+
+  /** Returns a copy that may open this much of what a document refers to. */
+  public ReadOptions withExternalAccess(ExternalAccess access) {
+    return with(copy -> copy.access = Objects.requireNonNull(access, "access"));
+  }
+
+  /** Returns a copy that validates against the document's DTD, which must be within reach. */
+  public ReadOptions withDtdValidation() {
+    return with(copy -> copy.validatesDtd = true);
+  }
+
+  /** Returns a copy that validates against this schema and adds its default values. */
+  public ReadOptions withSchema(Schema schema) {
+    return with(copy -> copy.schema = Objects.requireNonNull(schema, "schema"));
+  }
+
+  /**
+   * Returns a copy that tells this handler of warnings and errors. Without one, the first validity
+   * error ends the read; with one, it does only if the handler throws.
+   */
+  public ReadOptions withErrorHandler(ErrorHandler handler) {
+    return with(copy -> copy.errorHandler = Objects.requireNonNull(handler, "handler"));
+  }
+
+  /** Returns a copy that keeps each entity reference in content as a node, unexpanded. */
+  public ReadOptions withEntityReferences() {
+    return with(copy -> copy.keepsReferences = true);
+  }
+
+  /** Returns a copy in which elements from an external entity have that entity's base URI. */
+  public ReadOptions withEntityBaseUris() {
+    return with(copy -> copy.entityBaseUris = true);
+  }
+
+  /** Returns a copy that drops whitespace where the DTD allows only elements. */
+  public ReadOptions withoutIgnorableWhitespace() {
+    return with(copy -> copy.dropsIgnorable = true);
+  }
+
+  /** Returns a copy that takes names as they are written. Only DOM and text can hold the result. */
+  public ReadOptions withoutNamespaces() {
+    return with(copy -> copy.ignoresNamespaces = true);
+  }
+
+  /** Returns a copy that repairs trees, and the events of filters and foreign parsers, so. */
+  public ReadOptions withRepairs(RepairOptions repairs) {
+    return with(copy -> copy.repairs = Objects.requireNonNull(repairs, "repairs"));
+  }
+
+  /** Returns the value of a limit. */
+  public long limit(Limit limit) {
+    return values.limits[limit.ordinal()];
+  }
+
+  /** Returns the options for repairs. */
+  public RepairOptions repairs() {
+    return values.repairs;
+  }
+
+  /**
+   * Whether these options ask for no more than limits, so that any conforming parser can read a
+   * document that has no DTD. An {@link XmlParser} leaves the rest to {@link XmlParser#jdk}.
+   */
+  public boolean isPlain() {
+    return values.encoding == null
+        && !mayReadExternal()
+        && !values.validatesDtd
+        && values.schema == null
+        && values.errorHandler == null
+        && !values.keepsReferences
+        && !values.ignoresNamespaces;
+  }
+
+  boolean mayReadExternal() {
+    return values.resolver != null
+        || !values.catalogs.isEmpty()
+        || values.access != ExternalAccess.NONE;
+  }
+
+  @Nullable String parserName() {
+    return values.parserName;
+  }
+
+  @Nullable Supplier<? extends XMLReader> readers() {
+    return values.readers;
+  }
+
+  @Nullable String encoding() {
+    return values.encoding;
+  }
+
+  @Nullable EntityResolver resolver() {
+    return values.resolver;
+  }
+
+  List<URI> catalogs() {
+    return values.catalogs;
+  }
+
+  ExternalAccess access() {
+    return values.access;
+  }
+
+  boolean validatesDtd() {
+    return values.validatesDtd;
+  }
+
+  @Nullable Schema schema() {
+    return values.schema;
+  }
+
+  @Nullable ErrorHandler errorHandler() {
+    return values.errorHandler;
+  }
+
+  boolean keepsReferences() {
+    return values.keepsReferences;
+  }
+
+  boolean entityBaseUris() {
+    return values.entityBaseUris;
+  }
+
+  boolean dropsIgnorable() {
+    return values.dropsIgnorable;
+  }
+
+  boolean ignoresNamespaces() {
+    return values.ignoresNamespaces;
+  }
+
+  private ReadOptions with(Consumer<Values> change) {
+    Values copy = values.copy();
+    change.accept(copy);
+    return new ReadOptions(copy);
+  }
+
+  @SuppressWarnings("serial") // The user's objects may or may not be serializable.
+  private static final class Values implements Cloneable, Serializable {
+    private static final long serialVersionUID = 1;
+
+    long[] limits = Arrays.stream(Limit.values()).mapToLong(Limit::defaultValue).toArray();
+    List<URI> catalogs = List.of();
+    ExternalAccess access = ExternalAccess.NONE;
+    RepairOptions repairs = RepairOptions.defaults();
+    @Nullable String parserName;
+    @Nullable Supplier<? extends XMLReader> readers;
+    @Nullable String encoding;
+    @Nullable EntityResolver resolver;
+    @Nullable Schema schema;
+    @Nullable ErrorHandler errorHandler;
+    boolean validatesDtd;
+    boolean keepsReferences;
+    boolean entityBaseUris;
+    boolean dropsIgnorable;
+    boolean ignoresNamespaces;
+
+    Values copy() {
+      try {
+        Values copy = (Values) clone();
+        copy.limits = limits.clone();
+        return copy;
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
+    }
+  }
+}

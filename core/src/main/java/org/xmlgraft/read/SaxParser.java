@@ -1,0 +1,75 @@
+package org.xmlgraft.read;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.InputSource;
+import org.xml.sax.XMLReader;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.filter.Normalizer;
+
+/** Reads with a SAX parser: the JDK's, or the one that the options name or supply. */
+final class SaxParser implements XmlParser {
+  static final String NAME = "jdk";
+  static final SaxParser INSTANCE = new SaxParser();
+
+  private SaxParser() {}
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public void parse(InputSource input, ReadOptions options, StreamContext context, Receiver out) {
+    XMLReader users = usersReader(options);
+    if (users != null) {
+      parseWithUsers(users, input, options, context, out);
+    } else if (options.validatesDtd() || options.ignoresNamespaces()) {
+      XMLReader reader =
+          SaxReaders.newJdkReader(!options.ignoresNamespaces(), options.validatesDtd());
+      JdkLimits.apply(reader, options);
+      new SaxRead(reader, options, context, trusting(out, options)).run(input);
+    } else {
+      ParserPool.Lease lease = ParserPool.take(options);
+      lease.release(new SaxRead(lease.reader, options, context, trusting(out, options)).run(input));
+    }
+  }
+
+  /** The JDK's own events are regular, but a schema can add attributes without their prefixes. */
+  private static Receiver trusting(Receiver out, ReadOptions options) {
+    return options.schema() == null ? out : new Normalizer(out, options.repairs());
+  }
+
+  private static void parseWithUsers(
+      XMLReader reader,
+      InputSource input,
+      ReadOptions options,
+      StreamContext context,
+      Receiver out) {
+    SaxReaders.tryFeature(reader, SaxReaders.FEATURES + "resolve-dtd-uris", false);
+    if (options.ignoresNamespaces()) {
+      SaxReaders.tryFeature(reader, SaxReaders.FEATURES + "namespaces", false);
+    }
+    if (options.validatesDtd()
+        && !SaxReaders.tryFeature(reader, SaxReaders.FEATURES + "validation", true)) {
+      throw new XmlException(
+          reader.getClass().getName() + " cannot validate against a DTD. Use the parser jdk.");
+    }
+    XMLReader source = SaxReaders.source(reader);
+    if (SaxReaders.isJdks(source)) {
+      JdkLimits.apply(source, options);
+    }
+    new SaxRead(reader, options, context, new Normalizer(out, options.repairs())).run(input);
+  }
+
+  private static @Nullable XMLReader usersReader(ReadOptions options) {
+    Supplier<? extends XMLReader> readers = options.readers();
+    String name = options.parserName();
+    if (readers != null) {
+      return readers.get();
+    }
+    return name != null && name.contains(".") ? SaxReaders.instantiate(name) : null;
+  }
+}

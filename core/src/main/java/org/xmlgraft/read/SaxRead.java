@@ -1,0 +1,216 @@
+package org.xmlgraft.read;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javax.xml.validation.Schema;
+import javax.xml.validation.ValidatorHandler;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.EntityResolver;
+import org.xml.sax.ErrorHandler;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DefaultHandler2;
+import org.xml.sax.helpers.DefaultHandler;
+import org.xmlgraft.event.Location;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.internal.Uris;
+
+/** One read of one document with one SAX parser, which is left without references to either. */
+final class SaxRead implements ErrorHandler {
+  private final XMLReader reader;
+  private final XMLReader parser;
+  private final ReadOptions options;
+  private final GuardedHandler handler;
+  private final @Nullable ErrorHandler readersErrorHandler;
+  private final @Nullable EntityResolver readersResolver;
+  private final @Nullable ErrorHandler errorHandler;
+  private @Nullable GuardedReader text;
+  private @Nullable SAXParseException fatal;
+  private long predefined;
+
+  SaxRead(XMLReader reader, ReadOptions options, StreamContext context, Receiver out) {
+    this.reader = reader;
+    this.parser = SaxReaders.source(reader);
+    this.options = options;
+    this.handler = new GuardedHandler(out, options, context);
+    this.readersErrorHandler = reader.getErrorHandler();
+    this.readersResolver = reader.getEntityResolver();
+    this.errorHandler =
+        options.errorHandler() != null ? options.errorHandler() : readersErrorHandler;
+  }
+
+  /** Reads the document, and returns how many characters the parser was given. */
+  long run(InputSource input) {
+    String systemId = input.getSystemId();
+    EntityResolver users = options.resolver() != null ? options.resolver() : readersResolver;
+    ExternalResources resources = new ExternalResources(options, systemId);
+    GuardedResolver resolver = new GuardedResolver(options, users, resources, handler, parser);
+    try (resources) {
+      connect(resolver);
+      reader.parse(SaxReaders.isXerces(parser) ? guarded(input) : unguarded(input));
+      long length = text == null ? 0 : text.length();
+      return length + resolver.texts().stream().mapToLong(GuardedReader::length).sum();
+    } catch (XmlException e) {
+      throw place(e, systemId);
+    } catch (SAXException e) {
+      throw translate(e, resolver.texts(), systemId);
+    } catch (IOException e) {
+      String problem = "The input cannot be read (" + Uris.reason(e) + ").";
+      throw place(new XmlException(problem, Location.UNKNOWN, e), systemId);
+    } catch (StackOverflowError e) {
+      String problem = "Entities or content models nest too deeply for the parser. Flatten them.";
+      throw place(new XmlException(problem, Location.UNKNOWN, e), systemId);
+    } finally {
+      disconnect();
+    }
+  }
+
+  @Override
+  public void warning(SAXParseException e) throws SAXException {
+    if (errorHandler != null) {
+      errorHandler.warning(e);
+    }
+  }
+
+  @Override
+  public void error(SAXParseException e) throws SAXException {
+    if (errorHandler == null) {
+      throw e;
+    }
+    errorHandler.error(e);
+  }
+
+  @Override
+  public void fatalError(SAXParseException e) throws SAXException {
+    fatal = e;
+    if (errorHandler != null) {
+      errorHandler.fatalError(e);
+    }
+    throw e;
+  }
+
+  private void connect(GuardedResolver resolver) {
+    handler.listenTo(reader);
+    reader.setErrorHandler(this);
+    reader.setEntityResolver(resolver);
+    Schema schema = options.schema();
+    if (schema != null) {
+      ValidatorHandler validator = schema.newValidatorHandler();
+      validator.setErrorHandler(this);
+      reader.setContentHandler(new ValidatingFilter(validator, handler));
+    }
+    if (!SaxReaders.isJdks(parser)) {
+      handler.checkSizes();
+    }
+  }
+
+  private void disconnect() {
+    if (SaxReaders.isXerces(parser)) {
+      SaxReaders.setHandlers(reader, null);
+      reader.setErrorHandler(readersErrorHandler);
+      reader.setEntityResolver(readersResolver);
+    } else {
+      // Other parsers may refuse null.
+      DefaultHandler2 nothing = new DefaultHandler2();
+      SaxReaders.setHandlers(reader, nothing);
+      reader.setErrorHandler(
+          readersErrorHandler != null ? readersErrorHandler : StrictErrors.INSTANCE);
+      reader.setEntityResolver(readersResolver != null ? readersResolver : nothing);
+    }
+    if (text != null && text.prolog().hasDocType() && SaxReaders.isJdks(parser)) {
+      JdkLimits.liftEntitySize(parser);
+    }
+  }
+
+  private InputSource guarded(InputSource input) throws IOException {
+    Reader decoded = GuardedReader.decode(input, options.encoding());
+    GuardedReader document =
+        new GuardedReader(decoded, Prolog.ofDocument(decoded, SaxReaders.isJdks(parser)));
+    text = document;
+    handler.guard(document, this::allowPredefined);
+    if (document.prolog().hasDocType()) {
+      allowPredefined(0);
+    }
+    InputSource guarded = new InputSource(document);
+    guarded.setPublicId(input.getPublicId());
+    guarded.setSystemId(input.getSystemId());
+    return guarded;
+  }
+
+  /** An unknown parser may not read XML text at all, so it gets the input as it is. */
+  private InputSource unguarded(InputSource input) {
+    if (options.encoding() == null || input.getByteStream() == null) {
+      return input;
+    }
+    InputSource encoded = new InputSource(input.getByteStream());
+    encoded.setPublicId(input.getPublicId());
+    encoded.setSystemId(input.getSystemId());
+    encoded.setEncoding(options.encoding());
+    return encoded;
+  }
+
+  private void allowPredefined(long more) {
+    predefined += more;
+    if (SaxReaders.isJdks(parser)) {
+      JdkLimits.limitEntitySize(parser, options, predefined);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private XmlException translate(
+      SAXException thrown, List<GuardedReader> entities, @Nullable String systemId) {
+    if (thrown.getCause() instanceof XmlException ours) {
+      return place(ours, systemId);
+    }
+    String message = Objects.toString(thrown.getMessage(), thrown.toString());
+    Limit limit = JdkLimits.namedIn(message);
+    String problem = message;
+    if (limit != null) {
+      problem = limit.exceeded(options).problem();
+    } else if (thrown == fatal) {
+      problem = explain(message, entities);
+    }
+    if (thrown instanceof SAXParseException at && at.getLineNumber() > 0 && !handler.isInEntity()) {
+      String id = at.getSystemId() != null ? at.getSystemId() : systemId;
+      return new XmlException(
+          problem, Location.of(id, at.getLineNumber(), at.getColumnNumber()), thrown);
+    }
+    return place(new XmlException(problem, Location.UNKNOWN, thrown), systemId);
+  }
+
+  private String explain(String message, List<GuardedReader> entities) {
+    String notXml = text == null ? null : Diagnosis.notXml(text.prolog().head(), text.isAtEnd());
+    if (notXml != null) {
+      return notXml;
+    }
+    return Stream.concat(Stream.ofNullable(text), entities.stream())
+        .map(GuardedReader::fault)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElseGet(() -> Diagnosis.explain(message, text, handler.isInContent()));
+  }
+
+  private XmlException place(XmlException e, @Nullable String systemId) {
+    Location here = handler.context().location();
+    // Until the parser has started, a problem is with the first bytes.
+    Location known = handler.locator() != null ? here : Location.of(systemId, 1, 1);
+    return handler.context().withLocator(() -> known).locate(e);
+  }
+
+  /** What a parser without an error handler is taken to want. */
+  private static final class StrictErrors extends DefaultHandler {
+    static final StrictErrors INSTANCE = new StrictErrors();
+
+    @Override
+    public void error(SAXParseException e) throws SAXException {
+      throw e;
+    }
+  }
+}

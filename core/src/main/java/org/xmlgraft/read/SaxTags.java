@@ -1,0 +1,114 @@
+package org.xmlgraft.read;
+
+import java.util.Objects;
+import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.ext.Attributes2;
+import org.xmlgraft.event.AttributeType;
+import org.xmlgraft.event.Declaration;
+import org.xmlgraft.event.DocType;
+import org.xmlgraft.event.Name;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.internal.NamespaceScope;
+
+/** Sends SAX's start tags, whichever of their optional parts the parser fills in. */
+final class SaxTags {
+  private final Receiver out;
+  private final boolean ignoresNamespaces;
+  private final NamespaceScope scope = new NamespaceScope();
+  private boolean entered;
+  private @Nullable DocType docType;
+
+  SaxTags(Receiver out, boolean ignoresNamespaces) {
+    this.out = out;
+    this.ignoresNamespaces = ignoresNamespaces;
+  }
+
+  void clear() {
+    scope.clear();
+    entered = false;
+    docType = null;
+  }
+
+  void setDocType(DocType docType) {
+    this.docType = docType;
+  }
+
+  /** Takes a declaration for the next start tag. */
+  void declare(@Nullable String prefix, @Nullable String uri) {
+    enter();
+    if (!XMLConstants.XML_NS_PREFIX.equals(prefix)) {
+      scope.declare(Objects.requireNonNullElse(prefix, ""), Objects.requireNonNullElse(uri, ""));
+    }
+  }
+
+  void start(
+      @Nullable String uri,
+      @Nullable String localName,
+      @Nullable String qualifiedName,
+      Attributes attributes,
+      @Nullable String baseUri) {
+    enter();
+    entered = false;
+    Name name = name(uri, localName, qualifiedName, true);
+    out.startElement(name);
+    if (baseUri != null) {
+      out.baseUri(baseUri);
+    }
+    for (String prefix : scope.prefixesDeclaredHere()) {
+      out.namespace(prefix, scope.uriOf(prefix));
+    }
+    for (int i = 0, count = attributes.getLength(); i < count; i++) {
+      Name attribute =
+          name(attributes.getURI(i), attributes.getLocalName(i), attributes.getQName(i), false);
+      boolean specified = !(attributes instanceof Attributes2 more) || more.isSpecified(i);
+      out.attribute(
+          attribute,
+          attributes.getValue(i),
+          type(name, attribute, attributes.getType(i)),
+          specified);
+    }
+    out.startContent();
+  }
+
+  void end() {
+    scope.pop();
+    out.endElement();
+  }
+
+  private void enter() {
+    if (!entered) {
+      scope.push();
+      entered = true;
+    }
+  }
+
+  private Name name(
+      @Nullable String uri,
+      @Nullable String localName,
+      @Nullable String qualifiedName,
+      boolean isElement) {
+    String knownUri = Objects.requireNonNullElse(uri, "");
+    if (qualifiedName == null || qualifiedName.isEmpty()) {
+      boolean unprefixed = knownUri.isEmpty() || (isElement && scope.uriOf("").equals(knownUri));
+      String prefix = unprefixed ? "" : Objects.requireNonNullElse(scope.prefixOf(knownUri), "");
+      return Name.of(knownUri, Objects.requireNonNullElse(localName, ""), prefix);
+    }
+    boolean unresolved = knownUri.isEmpty() && (localName == null || localName.isEmpty());
+    return unresolved || ignoresNamespaces
+        ? Name.unresolved(qualifiedName)
+        : Name.qualified(knownUri, qualifiedName);
+  }
+
+  private AttributeType type(Name element, Name attribute, @Nullable String reported) {
+    AttributeType type = AttributeType.parse(reported);
+    if (type == AttributeType.NMTOKEN && docType != null) {
+      // SAX reports an enumeration as NMTOKEN.
+      Declaration.Attribute declared =
+          docType.attributesOf(element.qualifiedName()).get(attribute.qualifiedName());
+      return declared == null ? type : AttributeType.parse(declared.type());
+    }
+    return type;
+  }
+}

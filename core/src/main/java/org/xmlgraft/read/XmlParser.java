@@ -1,0 +1,37 @@
+package org.xmlgraft.read;
+
+import org.xml.sax.InputSource;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlException;
+
+/**
+ * The service through which a module adds a parser. An installed parser is used unless {@link
+ * ReadOptions#withParser(String)} names another. One instance serves all threads.
+ */
+public interface XmlParser {
+  /** Returns the JDK's parser, which honours every option. Others hand it what they cannot read. */
+  static XmlParser jdk() {
+    return SaxParser.INSTANCE;
+  }
+
+  /**
+   * Returns the parser that these options ask for.
+   *
+   * @throws XmlException if they name one that is not installed
+   */
+  static XmlParser of(ReadOptions options) {
+    return InstalledParsers.choose(options);
+  }
+
+  /** Returns the name that selects this parser. */
+  String name();
+
+  /**
+   * Sends one document as a whole, {@linkplain Receiver regular} stream. The input has a byte or
+   * character stream, which the caller closes; the caller also aborts the receiver after a failure.
+   *
+   * @throws XmlException if the input cannot be read, is ill-formed or passes a limit
+   */
+  void parse(InputSource input, ReadOptions options, StreamContext context, Receiver out);
+}

@@ -1,0 +1,101 @@
+package org.xmlgraft.write;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import org.xmlgraft.event.Location;
+import org.xmlgraft.event.XmlException;
+
+/** A buffer in front of a writer, without the locks of the JDK's. It can hold everything back. */
+final class Output {
+  private static final int FIRST_SIZE = 1 << 9;
+  private static final int USUAL_SIZE = 1 << 13;
+
+  private final Writer writer;
+  private char[] buffer = new char[FIRST_SIZE];
+  private int size;
+  private boolean holding;
+
+  Output(Writer writer) {
+    this.writer = writer;
+  }
+
+  /** Drops what is buffered. From now on nothing leaves by itself if {@code hold} is set. */
+  void restart(boolean hold) {
+    size = 0;
+    holding = hold;
+  }
+
+  /** Returns how many characters are buffered. */
+  int size() {
+    return size;
+  }
+
+  void write(char c) {
+    if (size == buffer.length) {
+      makeRoom();
+    }
+    buffer[size++] = c;
+  }
+
+  void write(String text) {
+    write(text, 0, text.length());
+  }
+
+  void write(String text, int from, int to) {
+    int start = from;
+    while (to - start > buffer.length - size) {
+      int end = start + buffer.length - size;
+      text.getChars(start, end, buffer, size);
+      size = buffer.length;
+      start = end;
+      makeRoom();
+    }
+    text.getChars(start, to, buffer, size);
+    size += to - start;
+  }
+
+  /** Passes a part of what is held back to the writer. */
+  void release(int from, int to) {
+    try {
+      for (int start = from; start < to; start += USUAL_SIZE) {
+        writer.write(buffer, start, Math.min(USUAL_SIZE, to - start));
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Passes text to the writer, ahead of whatever is still held back. */
+  void insert(String text) {
+    try {
+      writer.write(text);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Passes on all from this index, and flushes the writer. */
+  void finish(int from) {
+    release(from, size);
+    size = 0;
+    try {
+      writer.flush();
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  private void makeRoom() {
+    if (holding || buffer.length < USUAL_SIZE) {
+      buffer = Arrays.copyOf(buffer, Math.multiplyExact(buffer.length, 2));
+    } else {
+      release(0, size);
+      size = 0;
+    }
+  }
+
+  private static XmlException failure(IOException e) {
+    return new XmlException("The output cannot be written: " + e.getMessage(), Location.UNKNOWN, e);
+  }
+}

@@ -1,0 +1,48 @@
+package org.xmlgraft.write;
+
+import java.nio.charset.Charset;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+
+/** The characters that an encoding can write so that they read back the same. */
+final class Repertoire implements IntPredicate {
+  private static final String MARKUP = "<?xml version=\"1.0\"?>\n<!DOCTYPE [CDATA[&#;%/'-]]>";
+
+  private final Charset charset;
+  private final boolean isUnicode;
+  private final BitSet tried = new BitSet();
+  private final BitSet writable = new BitSet();
+
+  Repertoire(Charset charset) {
+    this.charset = charset;
+    this.isUnicode = charset.name().contains("UTF-");
+  }
+
+  static void checkUsable(Charset charset) {
+    if (!charset.canEncode() || !survives(MARKUP, charset)) {
+      throw new IllegalArgumentException(
+          "XML cannot be written in " + charset + ". Choose another encoding, such as UTF-8.");
+    }
+  }
+
+  Charset charset() {
+    return charset;
+  }
+
+  @Override
+  public boolean test(int codePoint) {
+    if (isUnicode) {
+      return true;
+    }
+    if (!tried.get(codePoint)) {
+      tried.set(codePoint);
+      // Asking the encoder is not enough: Shift_JIS writes the yen sign and reads a backslash.
+      writable.set(codePoint, survives(Character.toString(codePoint), charset));
+    }
+    return writable.get(codePoint);
+  }
+
+  private static boolean survives(String text, Charset charset) {
+    return new String(text.getBytes(charset), charset).equals(text);
+  }
+}

@@ -1,0 +1,311 @@
+package org.xmlgraft.write;
+
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.AttributeType;
+import org.xmlgraft.event.Declaration;
+import org.xmlgraft.event.DocType;
+import org.xmlgraft.event.DocumentInfo;
+import org.xmlgraft.event.Loss;
+import org.xmlgraft.event.Name;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.TextKind;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.event.XmlVersion;
+import org.xmlgraft.internal.XmlChars;
+
+/**
+ * Writes a {@linkplain Receiver regular} stream as XML text that reads back the same, and throws an
+ * {@link XmlException} where no such text exists. It flushes its output and leaves it open.
+ */
+public final class Serializer implements Receiver {
+  private final Output out;
+  private final WriteOptions options;
+  private final Repertoire repertoire;
+  private final List<String> open = new ArrayList<>();
+  private StreamContext context = StreamContext.defaults();
+  private XmlVersion version = XmlVersion.XML_1_0;
+  private Escaper escaper;
+  private @Nullable Indenter indenter;
+  private @Nullable WrittenDocType dtd;
+  private boolean inDocument;
+  private boolean standalone;
+  private boolean inStartTag;
+
+  /** Creates a serializer that writes bytes. */
+  public Serializer(OutputStream out, WriteOptions options) {
+    this(
+        new OutputStreamWriter(out, options.encoding().orElse(StandardCharsets.UTF_8).newEncoder()),
+        options,
+        options.encoding().orElse(StandardCharsets.UTF_8));
+  }
+
+  /**
+   * Creates a serializer that writes characters. Unless the options name an encoding, it declares
+   * that of an {@code OutputStreamWriter}, and UTF-8 for other writers.
+   *
+   * @throws IllegalArgumentException if the options and the writer have different encodings
+   */
+  public Serializer(Writer out, WriteOptions options) {
+    this(out, options, encodingOf(out, options));
+  }
+
+  private Serializer(Writer writer, WriteOptions options, Charset encoding) {
+    this.out = new Output(writer);
+    this.options = options;
+    this.repertoire = new Repertoire(encoding);
+    this.escaper = new Escaper(out, repertoire, context, version);
+  }
+
+  @Override
+  public void open(StreamContext context) {
+    this.context = context;
+    version = options.version().orElse(context.version());
+    escaper = new Escaper(out, repertoire, context, version);
+    indenter = options.indent() > 0 ? new Indenter(out, options.indent()) : null;
+    out.restart(indenter != null);
+    open.clear();
+    dtd = null;
+    inDocument = false;
+    standalone = false;
+    inStartTag = false;
+  }
+
+  @Override
+  public void startDocument(DocumentInfo info) {
+    inDocument = true;
+    standalone = info.standalone();
+    writeDeclaration(options.wantsDeclaration() || standalone);
+  }
+
+  @Override
+  public void docType(DocType docType) {
+    docType.entities().values().stream()
+        .map(Declaration.Entity::value)
+        .filter(Objects::nonNull)
+        .flatMapToInt(String::codePoints)
+        .forEach(escaper::checkAllowed);
+    escaper.literal(docType.toXml(escaper::isLiteral), "the DOCTYPE");
+    out.write('\n');
+    dtd = new WrittenDocType(docType, standalone, context);
+  }
+
+  @Override
+  public void startElement(Name name) {
+    if (!inDocument && open.isEmpty()) {
+      writeDeclaration(false);
+    }
+    startNode();
+    if (indenter != null) {
+      indenter.startElement();
+    }
+    if (dtd != null) {
+      dtd.startElement(name);
+    }
+    out.write('<');
+    escaper.name(name.qualifiedName());
+    open.add(name.qualifiedName());
+    inStartTag = true;
+  }
+
+  @Override
+  public void namespace(String prefix, String uri) {
+    if (uri.isEmpty() && !prefix.isEmpty() && version == XmlVersion.XML_1_0) {
+      throw context.error(
+          "XML 1.0 cannot undeclare the prefix "
+              + prefix
+              + ". Use WriteOptions.withVersion(XmlVersion.XML_1_1).");
+    }
+    if (dtd != null) {
+      dtd.namespace(prefix, uri);
+    }
+    out.write(prefix.isEmpty() ? " xmlns" : " xmlns:");
+    escaper.name(prefix);
+    escaper.attributeValue(uri);
+  }
+
+  @Override
+  public void attribute(Name name, String value, AttributeType type, boolean specified) {
+    if (indenter != null && name.matches(Name.XML_SPACE) && value.strip().equals("preserve")) {
+      indenter.leaveAlone();
+    }
+    if (dtd != null) {
+      dtd.checkValue(name, value);
+      if (!specified && dtd.supplies(name, value)) {
+        return;
+      }
+    }
+    if (!specified || type != AttributeType.CDATA) {
+      reportUndeclared(name, type, specified);
+    }
+    out.write(' ');
+    escaper.name(name.qualifiedName());
+    escaper.attributeValue(value);
+  }
+
+  @Override
+  public void startContent() {
+    if (dtd != null) {
+      dtd.bindingsAtRisk().forEach(this::namespace);
+    }
+  }
+
+  @Override
+  public void characters(String text, TextKind kind) {
+    endStartTag();
+    if (kind == TextKind.CDATA) {
+      leaveUnindented();
+      escaper.cdata(text);
+    } else {
+      if (indenter != null) {
+        indenter.text(text);
+      }
+      escaper.text(text);
+    }
+  }
+
+  @Override
+  public void comment(String text) {
+    startNode();
+    out.write("<!--");
+    escaper.literal(text, "a comment");
+    out.write("-->");
+    endNode();
+  }
+
+  @Override
+  public void processingInstruction(String target, String data) {
+    if (!data.isEmpty() && XmlChars.isWhitespace(data.charAt(0))) {
+      throw context.error(
+          "The data of the processing instruction "
+              + target
+              + " starts with whitespace, which would not read back. Remove it.");
+    }
+    startNode();
+    out.write("<?");
+    escaper.name(target);
+    out.write(data.isEmpty() ? "" : " ");
+    escaper.literal(data, "a processing instruction");
+    out.write("?>");
+    endNode();
+  }
+
+  @Override
+  public void entityReference(String name) {
+    if (dtd == null || !dtd.allowsReferenceTo(name)) {
+      throw context.error(
+          "The reference &"
+              + name
+              + "; would be ill-formed, as no DOCTYPE in the output can declare it. Write the"
+              + " document with its DOCTYPE, or read it with its DTD so that the entity is expanded.");
+    }
+    endStartTag();
+    leaveUnindented();
+    out.write('&');
+    escaper.name(name);
+    out.write(';');
+  }
+
+  @Override
+  public void endElement() {
+    String name = open.remove(open.size() - 1);
+    if (indenter != null) {
+      indenter.endElement();
+    }
+    if (dtd != null) {
+      dtd.endElement();
+    }
+    if (inStartTag) {
+      out.write('/');
+      inStartTag = false;
+    } else {
+      out.write('<');
+      out.write('/');
+      out.write(name);
+    }
+    out.write('>');
+    endNode();
+  }
+
+  @Override
+  public void close() {
+    if (indenter == null) {
+      out.finish(0);
+    } else {
+      indenter.finish();
+    }
+  }
+
+  private void writeDeclaration(boolean wanted) {
+    Charset encoding = repertoire.charset();
+    boolean implied =
+        encoding.equals(StandardCharsets.UTF_8) || encoding.equals(StandardCharsets.UTF_16);
+    if (wanted || !implied || version != XmlVersion.XML_1_0) {
+      out.write("<?xml version=\"" + version.number() + "\" encoding=\"" + encoding.name());
+      out.write(standalone ? "\" standalone=\"yes\"?>\n" : "\"?>\n");
+    }
+  }
+
+  private void startNode() {
+    endStartTag();
+    if (indenter != null) {
+      indenter.child();
+    }
+  }
+
+  private void endNode() {
+    if (inDocument && open.isEmpty()) {
+      out.write('\n');
+    }
+  }
+
+  private void endStartTag() {
+    if (inStartTag) {
+      out.write('>');
+      inStartTag = false;
+    }
+  }
+
+  private void leaveUnindented() {
+    if (indenter != null) {
+      indenter.leaveAlone();
+    }
+  }
+
+  private void reportUndeclared(Name name, AttributeType type, boolean specified) {
+    if (!specified && context.wants(Loss.Kind.DEFAULTED_ATTRIBUTE)) {
+      context.lose(
+          Loss.Kind.DEFAULTED_ATTRIBUTE,
+          name.qualifiedName() + " was written out, as the internal subset has no such default.");
+    }
+    if (type != AttributeType.CDATA
+        && context.wants(Loss.Kind.ATTRIBUTE_TYPE)
+        && !name.matches(Name.XML_ID)
+        && (dtd == null || !dtd.gives(name, type))) {
+      context.lose(
+          Loss.Kind.ATTRIBUTE_TYPE,
+          "No DOCTYPE in the output gives " + name.qualifiedName() + " the type " + type + ".");
+    }
+  }
+
+  private static Charset encodingOf(Writer writer, WriteOptions options) {
+    if (!(writer instanceof OutputStreamWriter encoder) || encoder.getEncoding() == null) {
+      return options.encoding().orElse(StandardCharsets.UTF_8);
+    }
+    Charset actual = Charset.forName(encoder.getEncoding());
+    Charset wanted = options.encoding().orElse(actual);
+    if (!wanted.equals(actual)) {
+      throw new IllegalArgumentException(
+          "The writer encodes " + actual + ", not " + wanted + ". Pass its OutputStream instead.");
+    }
+    return actual;
+  }
+}

@@ -1,0 +1,109 @@
+package org.xmlgraft.write;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.xmlgraft.event.AttributeType;
+import org.xmlgraft.event.Declaration;
+import org.xmlgraft.event.DocType;
+import org.xmlgraft.event.Name;
+import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.internal.Markup;
+import org.xmlgraft.internal.NamespaceScope;
+
+/** What the DOCTYPE that was written will do to the rest of the text when that is read again. */
+final class WrittenDocType {
+  private final DocType docType;
+  private final StreamContext context;
+  private final boolean mayDeclareMore;
+  private final NamespaceScope scope = new NamespaceScope();
+  private Map<String, Declaration.Attribute> declared = Map.of();
+
+  WrittenDocType(DocType source, boolean standalone, StreamContext context) {
+    // A reader may skip the external subset and external entities, so nothing can rest on them.
+    this.docType = new DocType(source.name(), null, null, selfContained(source));
+    this.context = context;
+    this.mayDeclareMore =
+        !standalone
+            && (source.systemId() != null
+                || source.publicId() != null
+                || source.internalSubset().stream()
+                    .anyMatch(Declaration.ParameterReference.class::isInstance));
+  }
+
+  void startElement(Name name) {
+    scope.push();
+    declared = docType.attributesOf(name.qualifiedName());
+  }
+
+  void endElement() {
+    scope.pop();
+  }
+
+  void namespace(String prefix, String uri) {
+    scope.declare(prefix, uri);
+  }
+
+  /** Whether reading will supply just this attribute if it is left out. */
+  boolean supplies(Name name, String value) {
+    Declaration.Attribute declaration = declared.get(name.qualifiedName());
+    return declaration != null && value.equals(declaration.defaultValue());
+  }
+
+  /** Whether reading may give the attribute this type. */
+  boolean gives(Name name, AttributeType type) {
+    Declaration.Attribute declaration = declared.get(name.qualifiedName());
+    return declaration == null ? mayDeclareMore : AttributeType.parse(declaration.type()) == type;
+  }
+
+  /** Refuses a value whose spaces a parser would fold because of its declared type. */
+  void checkValue(Name name, String value) {
+    Declaration.Attribute declaration = declared.get(name.qualifiedName());
+    if (declaration != null
+        && !declaration.type().equals("CDATA")
+        && (value.startsWith(" ") || value.endsWith(" ") || value.contains("  "))) {
+      throw context.error(
+          "The DOCTYPE gives %s the type %s, so the extra spaces in \"%s\" would not read back. Remove them."
+              .formatted(name.qualifiedName(), declaration.type(), value));
+    }
+  }
+
+  /** Returns the bindings that the tag must repeat so that a default does not replace them. */
+  Map<String, String> bindingsAtRisk() {
+    if (declared.isEmpty()) {
+      return Map.of();
+    }
+    Map<String, String> atRisk = new LinkedHashMap<>();
+    for (Declaration.Attribute declaration : declared.values()) {
+      String prefix = Markup.prefixDeclaredBy(declaration.name());
+      String uri = declaration.defaultValue();
+      if (prefix != null && uri != null && !scope.declaresHere(prefix)) {
+        String bound = scope.uriOf(prefix);
+        if (!bound.equals(uri) && (prefix.isEmpty() || !bound.isEmpty())) {
+          atRisk.put(prefix, bound);
+        }
+      }
+    }
+    return atRisk;
+  }
+
+  /** Whether a reference to this general entity is well-formed. */
+  boolean allowsReferenceTo(String name) {
+    Declaration.Entity entity = docType.entities().get(name);
+    return entity == null ? mayDeclareMore : entity.notation() == null;
+  }
+
+  private static List<Declaration> selfContained(DocType source) {
+    List<Declaration> declarations = new ArrayList<>(source.internalSubset());
+    declarations.removeIf(
+        declaration -> {
+          if (declaration instanceof Declaration.ParameterReference reference) {
+            Declaration.Entity entity = source.entities().get('%' + reference.name());
+            return entity == null || entity.value() == null;
+          }
+          return false;
+        });
+    return declarations;
+  }
+}
