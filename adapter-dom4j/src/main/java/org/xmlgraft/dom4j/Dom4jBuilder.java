@@ -1,0 +1,136 @@
+package org.xmlgraft.dom4j;
+
+import java.util.Set;
+import org.dom4j.Attribute;
+import org.dom4j.Branch;
+import org.dom4j.CDATA;
+import org.dom4j.Comment;
+import org.dom4j.Document;
+import org.dom4j.DocumentFactory;
+import org.dom4j.DocumentType;
+import org.dom4j.Element;
+import org.dom4j.Entity;
+import org.dom4j.ProcessingInstruction;
+import org.dom4j.QName;
+import org.dom4j.Text;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.AttributeType;
+import org.xmlgraft.event.DocType;
+import org.xmlgraft.event.DocumentInfo;
+import org.xmlgraft.event.Loss;
+import org.xmlgraft.event.Name;
+import org.xmlgraft.event.TextKind;
+import org.xmlgraft.model.ModelTraits;
+import org.xmlgraft.model.Target;
+import org.xmlgraft.model.TreeBuilder;
+
+/** Makes dom4j nodes. */
+final class Dom4jBuilder<T> extends TreeBuilder<Branch, Element, T> {
+  private static final ModelTraits TRAITS =
+      new ModelTraits(
+          "dom4j",
+          IllegalArgumentException.class,
+          Set.of(
+              Loss.Kind.XML_VERSION,
+              Loss.Kind.STANDALONE,
+              Loss.Kind.DOCTYPE_POSITION,
+              Loss.Kind.ATTRIBUTE_TYPE,
+              Loss.Kind.DEFAULTED_ATTRIBUTE));
+
+  private final DocumentFactory factory;
+  private final Dom4jNames names;
+  private final boolean isStockFactory;
+
+  Dom4jBuilder(Target<Branch, T> target, DocumentFactory factory) {
+    super(TRAITS, target);
+    this.factory = factory;
+    this.names = Dom4jNames.of(factory);
+    this.isStockFactory = factory.getClass() == DocumentFactory.class;
+  }
+
+  @Override
+  protected Branch newDocument(DocumentInfo info) {
+    Document document = factory.createDocument(info.encoding());
+    if (info.baseUri() != null) {
+      document.setName(info.baseUri());
+    }
+    return document;
+  }
+
+  @Override
+  protected Object addDocType(Branch document, DocType docType) {
+    DocumentType node =
+        factory.createDocType(docType.name(), docType.publicId(), docType.systemId());
+    if (!docType.internalSubset().isEmpty()) {
+      node.setInternalDeclarations(Dom4jDeclarations.toDom4j(docType.internalSubset()));
+    }
+    ((Document) document).setDocType(node);
+    return node;
+  }
+
+  @Override
+  protected Element newElement(Name name) {
+    return factory.createElement(names.qualifiedName(name));
+  }
+
+  @Override
+  protected void addNamespace(Element element, String prefix, String uri, boolean redundant) {
+    element.add(names.namespace(prefix, uri));
+  }
+
+  @Override
+  protected @Nullable Object addAttribute(
+      Element element, Name name, String value, AttributeType type, boolean specified) {
+    QName qualifiedName = names.qualifiedName(name);
+    if (!isStockFactory) {
+      // Slower, as it searches, but elements such as dom4j's beans have their attributes ready.
+      return element.addAttribute(qualifiedName, value).attribute(qualifiedName);
+    }
+    Attribute attribute = factory.createAttribute(element, qualifiedName, value);
+    element.add(attribute);
+    return attribute;
+  }
+
+  @Override
+  protected void attach(Branch parent, Element element) {
+    parent.add(element);
+  }
+
+  @Override
+  protected void graft(Branch host, Element element) {
+    host.add(element);
+  }
+
+  @Override
+  protected Object addText(Branch parent, String text, TextKind kind) {
+    if (kind == TextKind.CDATA) {
+      CDATA section = factory.createCDATA(text);
+      ((Element) parent).add(section);
+      return section;
+    }
+    Text node = factory.createText(text);
+    ((Element) parent).add(node);
+    return node;
+  }
+
+  @Override
+  protected Object addComment(Branch parent, String text) {
+    Comment comment = factory.createComment(text);
+    parent.add(comment);
+    return comment;
+  }
+
+  @Override
+  protected Object addInstruction(Branch parent, String target, String data) {
+    ProcessingInstruction instruction = factory.createProcessingInstruction(target, data);
+    parent.add(instruction);
+    return instruction;
+  }
+
+  @Override
+  protected Object addEntityReference(Branch parent, String name) {
+    Entity reference = factory.createEntity(name, "");
+    ((Element) parent).add(reference);
+    return reference;
+  }
+}

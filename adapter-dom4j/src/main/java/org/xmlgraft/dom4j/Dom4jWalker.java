@@ -1,0 +1,122 @@
+package org.xmlgraft.dom4j;
+
+import org.dom4j.Attribute;
+import org.dom4j.Branch;
+import org.dom4j.Document;
+import org.dom4j.DocumentType;
+import org.dom4j.Element;
+import org.dom4j.Namespace;
+import org.dom4j.Node;
+import org.dom4j.QName;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.AttributeType;
+import org.xmlgraft.event.DocumentInfo;
+import org.xmlgraft.event.Loss;
+import org.xmlgraft.event.Name;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.TextKind;
+import org.xmlgraft.model.TreeWalker;
+
+/** Reads dom4j trees. It asks nodes for their type, which is quicker than testing interfaces. */
+final class Dom4jWalker extends TreeWalker<Node> {
+  static final Dom4jWalker INSTANCE = new Dom4jWalker();
+
+  private Dom4jWalker() {}
+
+  @Override
+  protected @Nullable Node asNode(Object candidate) {
+    return candidate instanceof Node node ? node : null;
+  }
+
+  @Override
+  protected boolean isDocument(Node node) {
+    return node.getNodeType() == Node.DOCUMENT_NODE;
+  }
+
+  @Override
+  protected boolean isElement(Node node) {
+    return node.getNodeType() == Node.ELEMENT_NODE;
+  }
+
+  @Override
+  protected @Nullable Node parentOf(Node node) {
+    Element parent = node.getParent();
+    return parent != null || isDocument(node) ? parent : node.getDocument();
+  }
+
+  @Override
+  protected @Nullable Node childOf(Node parent, int index, @Nullable Node previous) {
+    // The DOCTYPE is not among a document's children, so it goes first.
+    DocumentType type = isDocument(parent) ? ((Document) parent).getDocType() : null;
+    int position = type == null ? index : index - 1;
+    Branch branch = (Branch) parent;
+    return position < 0 ? type : position < branch.nodeCount() ? branch.node(position) : null;
+  }
+
+  @Override
+  protected Name nameOf(Node element) {
+    return name(((Element) element).getQName());
+  }
+
+  @Override
+  protected void sendAttributes(Node node, Receiver out) {
+    Element element = (Element) node;
+    for (int i = 0, count = element.nodeCount(); i < count; i++) {
+      if (element.node(i) instanceof Namespace namespace) {
+        out.namespace(namespace.getPrefix(), namespace.getURI());
+      }
+    }
+    for (int i = 0, count = element.attributeCount(); i < count; i++) {
+      Attribute attribute = element.attribute(i);
+      out.attribute(
+          name(attribute.getQName()), orEmpty(attribute.getValue()), AttributeType.CDATA, true);
+    }
+  }
+
+  @Override
+  protected void sendLeaf(Node node, Receiver out, StreamContext context) {
+    switch (node.getNodeType()) {
+      case Node.TEXT_NODE -> out.characters(orEmpty(node.getText()), TextKind.PLAIN);
+      case Node.CDATA_SECTION_NODE -> out.characters(orEmpty(node.getText()), TextKind.CDATA);
+      case Node.COMMENT_NODE -> out.comment(orEmpty(node.getText()));
+      case Node.PROCESSING_INSTRUCTION_NODE ->
+          out.processingInstruction(node.getName(), orEmpty(node.getText()));
+      case Node.ENTITY_REFERENCE_NODE -> sendEntity(node, out, context);
+      case Node.DOCUMENT_TYPE_NODE -> sendDocType((DocumentType) node, out);
+      case Node.NAMESPACE_NODE -> {
+        // It went with the start tag.
+      }
+      default ->
+          throw context.error(
+              "A " + node.getNodeTypeName() + " node cannot be a child. Remove it.");
+    }
+  }
+
+  @Override
+  protected DocumentInfo infoOf(Node document) {
+    return new DocumentInfo(document.getName(), ((Document) document).getXMLEncoding(), false);
+  }
+
+  private static void sendEntity(Node entity, Receiver out, StreamContext context) {
+    String text = orEmpty(entity.getText());
+    if (text.isEmpty()) {
+      out.entityReference(entity.getName());
+    } else {
+      context.lose(Loss.Kind.ENTITY_BOUNDARY, "An entity reference was replaced by its text.");
+      out.characters(text, TextKind.PLAIN);
+    }
+  }
+
+  private void sendDocType(DocumentType type, Receiver out) {
+    String subset = Dom4jDeclarations.toXml(type.getInternalDeclarations());
+    out.docType(docType(type.getElementName(), type.getPublicID(), type.getSystemID(), subset));
+  }
+
+  private static Name name(QName name) {
+    // dom4j takes "a:b" for a local name where it is given no URI.
+    return name.getNamespacePrefix().isEmpty()
+        ? Name.qualified(name.getNamespaceURI(), name.getName())
+        : Name.of(name.getNamespaceURI(), name.getName(), name.getNamespacePrefix());
+  }
+}

@@ -1,0 +1,37 @@
+package org.xmlgraft.xom;
+
+import java.io.IOException;
+import nu.xom.Builder;
+import nu.xom.Node;
+import nu.xom.ParsingException;
+import nu.xom.Text;
+
+/** XOM's class for CDATA sections is hidden, but a section that it has parsed can be copied. */
+final class XomCdata {
+  private XomCdata() {}
+
+  static Text section(String text) {
+    Text section = Prototype.SECTION.copy();
+    section.setValue(text);
+    return section;
+  }
+
+  static boolean isSection(Node node) {
+    return node.getClass() != Text.class && node.getClass() == Prototype.SECTION.getClass();
+  }
+
+  /** Parsed on first use. */
+  private static final class Prototype {
+    static final Text SECTION = parse();
+
+    private static Text parse() {
+      try {
+        Node section =
+            new Builder().build("<a><![CDATA[x]]></a>", null).getRootElement().getChild(0);
+        return (Text) section.copy();
+      } catch (ParsingException | IOException e) {
+        throw new IllegalStateException("XOM cannot parse a CDATA section", e);
+      }
+    }
+  }
+}
