@@ -17,6 +17,7 @@
     <module>adapter-jdom2</module>
     <module>adapter-xom</module>
     <module>adapter-dom4j</module>
+    <module>adapter-axiom</module>
     <module>cli</module>
     <module>it-tests</module>
   </modules>

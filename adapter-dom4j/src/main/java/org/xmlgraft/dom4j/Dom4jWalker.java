@@ -114,9 +114,6 @@ final class Dom4jWalker extends TreeWalker<Node> {
   }
 
   private static Name name(QName name) {
-    // dom4j takes "a:b" for a local name where it is given no URI.
-    return name.getNamespacePrefix().isEmpty()
-        ? Name.qualified(name.getNamespaceURI(), name.getName())
-        : Name.of(name.getNamespaceURI(), name.getName(), name.getNamespacePrefix());
+    return uncheckedName(name.getNamespaceURI(), name.getName(), name.getNamespacePrefix());
   }
 }

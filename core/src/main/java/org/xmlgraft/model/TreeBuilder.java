@@ -107,6 +107,13 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
     return target;
   }
 
+  /** Remembers the base URI of a document that has no field for one, for its walker to find. */
+  protected final void noteBaseUri(P document, @Nullable String uri) {
+    if (uri != null) {
+      NodeNotes.add(document, new NodeNotes.Note(null, uri, false));
+    }
+  }
+
   /** Returns the top element while it is open, or null. */
   protected final @Nullable E topElement() {
     return elements.isEmpty() ? null : elements.get(0);

@@ -110,6 +110,21 @@ public abstract class TreeWalker<N> {
     return DocTypeParser.parse(name, publicId, systemId, subset);
   }
 
+  /** Returns the base URI that the builder noted for a document with no field for one, or null. */
+  protected static @Nullable String notedBaseUri(Object document) {
+    return NodeNotes.of(document).baseUri();
+  }
+
+  /**
+   * Returns a name from a model that does not check names, and so takes {@code a:b} for a local
+   * name where it is given no prefix.
+   *
+   * @throws XmlException if it is not a qualified name
+   */
+  protected static Name uncheckedName(String uri, String localName, String prefix) {
+    return prefix.isEmpty() ? Name.qualified(uri, localName) : Name.of(uri, localName, prefix);
+  }
+
   /** Returns the text, or the empty string for the null that hand-built nodes may hold. */
   protected static String orEmpty(@Nullable String text) {
     return text == null ? "" : text;

@@ -52,7 +52,11 @@ abstract class TestModel {
 
   static List<TestModel> all() {
     return List.of(
-        new DomTestModel(), new Jdom2TestModel(), new XomTestModel(), new Dom4jTestModel());
+        new DomTestModel(),
+        new Jdom2TestModel(),
+        new XomTestModel(),
+        new Dom4jTestModel(),
+        new AxiomTestModel());
   }
 
   static Stream<Arguments> pairs() {
