@@ -1,0 +1,111 @@
+package org.xmlgraft.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.xmlgraft.event.XmlException;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Starts the command. The exit status is as for {@code diff}: 0 fine, 1 differences, 2 trouble. */
+@Command(
+    name = "xmlgraft",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "Reads, converts and compares XML through DOM, JDOM2, XOM and dom4j.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  xmlgraft convert --via jdom2,xom,dom4j,dom order.xml",
+      "  xmlgraft convert --help",
+      "",
+      "Exit status: 0 fine, 1 differences, 2 trouble."
+    })
+public final class Main {
+  static final int FINE = 0;
+  static final int TROUBLE = 2;
+
+  private Main() {}
+
+  /** Runs the command and exits with its status. */
+  public static void main(String[] args) {
+    PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
+    System.exit(run(new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err), args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    CommandLine command =
+        new CommandLine(new Main())
+            .addSubcommand(new ConvertCommand(terminal))
+            .addSubcommand("completion", completion());
+    PrintWriter out = new PrintWriter(terminal.out(), false, StandardCharsets.UTF_8);
+    command
+        .setOut(out)
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Charset.class, Main::charset)
+        .setParameterExceptionHandler((e, ignored) -> misuse(terminal, e))
+        .setExecutionExceptionHandler((e, failed, parsed) -> crash(terminal, e));
+    try {
+      return command.execute(args);
+    } catch (OutOfMemoryError e) {
+      terminal.message("xmlgraft: out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g.");
+      return TROUBLE;
+    } finally {
+      out.flush();
+    }
+  }
+
+  private static CommandLine completion() {
+    CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
+    completion
+        .getCommandSpec()
+        .name("completion")
+        .usageMessage()
+        .description("Prints a completion script for bash and zsh.")
+        .footer("  source <(xmlgraft completion)");
+    return completion;
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new CommandLine.TypeConversionException("Java knows no encoding called " + name);
+    }
+  }
+
+  private static int misuse(Terminal terminal, ParameterException e) {
+    String name = e.getCommandLine().getCommandSpec().qualifiedName();
+    String problem = Objects.toString(e.getMessage(), "").replaceAll("\\.$", "");
+    terminal.message(name + ": " + problem + ". See " + name + " --help.");
+    UnmatchedArgumentException.printSuggestions(e, terminal.err());
+    terminal.err().flush();
+    return TROUBLE;
+  }
+
+  private static int crash(Terminal terminal, Exception e) {
+    boolean expected = e instanceof XmlException || e instanceof IllegalArgumentException;
+    terminal.message("xmlgraft: " + (expected ? e.getMessage() : e));
+    return TROUBLE;
+  }
+
+  /** Takes the version from the jar. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"xmlgraft " + Objects.toString(version, "(not packaged)")};
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.xmlgraft.cli;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.xmlgraft.event.Location;
+import org.xmlgraft.event.Loss;
+import org.xmlgraft.event.XmlException;
+
+/** Words the library's reports as {@code file:line:column: cause}, with flags for remedies. */
+final class Messages {
+  private record Remedy(Pattern inJava, String asFlag) {
+    Remedy(String inJava, String asFlag) {
+      this(Pattern.compile(inJava), asFlag);
+    }
+  }
+
+  private static final List<Remedy> REMEDIES =
+      List.of(
+          new Remedy(
+              "ReadOptions\\.withCatalog, withEntityResolver or withExternalAccess",
+              "--catalog or --local-dtds"),
+          new Remedy("ReadOptions\\.withCatalog", "--catalog or --local-dtds"),
+          new Remedy("ReadOptions\\.withEncoding", "--input-encoding"),
+          new Remedy("ReadOptions\\.withLimit\\(Limit\\.(\\w+), \\.\\.\\.\\)", "--limit $1=N"),
+          new Remedy(
+              "WriteOptions\\.withVersion\\(XmlVersion\\.XML_1_1\\)( to write and RepairOptions\\.assumingXml11\\(\\) to convert)?",
+              "--xml-version 1.1"),
+          new Remedy(", for instance with RepairOptions\\.\\w+\\(\\)", ""),
+          new Remedy(
+              "Read it with an HTML parser through ReadOptions\\.withParser, or save", "Save"));
+
+  private Messages() {}
+
+  /** Returns the line for a failure while working on an input. */
+  static String of(Input input, XmlException e) {
+    return place(input, e.location()) + ": " + withFlags(e.problem());
+  }
+
+  /** Returns the line for a loss of form. */
+  static String of(Input input, Loss loss) {
+    return place(input, loss.location()) + ": note: " + loss.detail();
+  }
+
+  /** Returns a problem with the options that it names turned into flags. */
+  static String withFlags(String problem) {
+    String worded = problem;
+    for (Remedy remedy : REMEDIES) {
+      worded = remedy.inJava.matcher(worded).replaceAll(remedy.asFlag);
+    }
+    return worded;
+  }
+
+  private static String place(Input input, Location location) {
+    String systemId = location.systemId();
+    String file =
+        systemId == null || input.isAt(systemId)
+            ? input.name()
+            : Location.of(systemId, -1, -1).toString();
+    if (location.line() > 0) {
+      return file + ':' + location.line() + ':' + Math.max(location.column(), 1);
+    }
+    return location.path() == null ? file : file + ": " + location.path();
+  }
+}

@@ -1,0 +1,39 @@
+package org.xmlgraft.cli;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.util.Locale;
+
+/**
+ * The three standard streams of one run.
+ *
+ * @param in standard input
+ * @param out standard output, for results; unlike {@code System.out} it reports failures
+ * @param err standard error, for messages
+ */
+record Terminal(InputStream in, OutputStream out, PrintWriter err) {
+  /**
+   * Prints one line, in which a document's text can neither break the line nor drive the terminal.
+   */
+  void message(String line) {
+    err.println(printable(line));
+    err.flush();
+  }
+
+  /** Returns the text with its control characters spelled out. */
+  static String printable(String text) {
+    StringBuilder safe = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n') {
+        safe.append("\\n");
+      } else if (Character.isISOControl(c) || c == '\u2028' || c == '\u2029') {
+        safe.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+}
