@@ -19,6 +19,7 @@
     <module>adapter-dom4j</module>
     <module>adapter-axiom</module>
     <module>cli</module>
+    <module>examples</module>
     <module>it-tests</module>
   </modules>
 
