@@ -9,9 +9,10 @@
   <version>0.1.0</version>
   <packaging>pom</packaging>
   <name>xmlgraft</name>
-  <description>Builds, converts and compares DOM, JDOM2, XOM and dom4j trees without loss.</description>
+  <description>Builds, converts and compares DOM, JDOM2, XOM, dom4j and Axiom trees without loss.</description>
 
   <modules>
+    <module>bom</module>
     <module>core</module>
     <module>adapter-dom</module>
     <module>adapter-jdom2</module>
@@ -21,6 +22,7 @@
     <module>cli</module>
     <module>examples</module>
     <module>it-tests</module>
+    <module>packaging-tests</module>
   </modules>
 
   <properties>
@@ -29,6 +31,13 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- The folder of third-party test files. Tests that need it are skipped without it. -->
     <xmlgraft.corpus/>
+    <!-- A module that only serves this build sets this to true. -->
+    <xmlgraft.unpublished>false</xmlgraft.unpublished>
+    <maven.install.skip>${xmlgraft.unpublished}</maven.install.skip>
+    <maven.deploy.skip>${xmlgraft.unpublished}</maven.deploy.skip>
+    <maven.source.skip>${xmlgraft.unpublished}</maven.source.skip>
+    <maven.javadoc.skip>${xmlgraft.unpublished}</maven.javadoc.skip>
+    <japicmp.skip>${xmlgraft.unpublished}</japicmp.skip>
   </properties>
 
   <dependencyManagement>
@@ -96,8 +105,19 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-invoker-plugin</artifactId>
+          <version>3.10.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -211,6 +231,93 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Adds the jars of sources and Javadoc. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- Checkstyle asks for the comments. Tags that would repeat them are not wanted. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <locale>en</locale>
+              <bottom>${project.name} ${project.version}</bottom>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- -Dbaseline=FOLDER fails the build if the API breaks that of the jars in the folder. -->
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>baseline</name>
+        </property>
+      </activation>
+      <properties>
+        <baseline.version>${project.version}</baseline.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${baseline}/${project.artifactId}-${baseline.version}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <accessModifier>protected</accessModifier>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <excludes>
+                  <exclude>org.xmlgraft.internal</exclude>
+                  <exclude>org.xmlgraft.cli</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

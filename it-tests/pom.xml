@@ -14,6 +14,10 @@
   <name>xmlgraft integration tests</name>
   <description>The contract that every model keeps, and tests across models.</description>
 
+  <properties>
+    <xmlgraft.unpublished>true</xmlgraft.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.xmlgraft</groupId>

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>app</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath>../parent</relativePath>
+  </parent>
+
+  <artifactId>class-path</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.xmlgraft</groupId>
+      <artifactId>xmlgraft-adapter-jdom2</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.xmlgraft</groupId>
+      <artifactId>xmlgraft-adapter-xom</artifactId>
+    </dependency>
+  </dependencies>
+</project>

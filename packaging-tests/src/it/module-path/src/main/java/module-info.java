@@ -1,0 +1,4 @@
+module app {
+  requires org.xmlgraft.jdom2;
+  requires org.xmlgraft.xom;
+}
