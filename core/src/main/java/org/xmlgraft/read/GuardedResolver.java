@@ -6,6 +6,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.EntityResolver;
 import org.xml.sax.InputSource;
@@ -51,7 +52,10 @@ final class GuardedResolver implements EntityResolver2 {
   @Override
   public @Nullable InputSource resolveEntity(@Nullable String publicId, @Nullable String systemId)
       throws SAXException, IOException {
-    return resolveEntity(null, publicId, null, systemId);
+    String written = Objects.toString(systemId, "");
+    String uri = Uris.absolute(written);
+    return answer(
+        users == null ? null : users.resolveEntity(publicId, uri), publicId, written, uri);
   }
 
   @Override
@@ -69,22 +73,51 @@ final class GuardedResolver implements EntityResolver2 {
     } else if (users != null) {
       source = users.resolveEntity(publicId, uri);
     }
-    String local = source == null ? resources.findLocally(publicId, written, uri) : null;
-    if (local != null) {
-      source = new InputSource(local);
-    }
+    return answer(source, publicId, written, uri);
+  }
+
+  private @Nullable InputSource answer(
+      @Nullable InputSource resolved, @Nullable String publicId, String written, String uri)
+      throws IOException {
+    String local = resolved == null ? resources.findLocally(publicId, written, uri) : null;
+    InputSource source = local != null ? new InputSource(local) : resolved;
     if (source != null) {
-      return guarded(resources.open(source, uri));
+      // An include that cannot be opened may have a fallback, so that is left to the parser.
+      return mayBeIncluded() ? source : guarded(resources.open(source, uri));
+    }
+    if (options.readers() != null && options.access() == ExternalAccess.ANY) {
+      // A parser of the user's may have rules of its own about what it opens.
+      return null;
+    }
+    if (options.readers() != null && refusesAccess()) {
+      throw new XmlException(
+          written
+              + " may not be read, because the parser's accessExternalDTD allows no protocol."
+              + " Allow one, or supply it with an entity resolver.");
     }
     boolean validating = SaxReaders.hasFeature(parser, SaxReaders.FEATURES + "validation");
     if (XhtmlCharacters.areDeclaredBy(publicId) && !validating) {
       return new InputSource(new StringReader(XhtmlCharacters.dtd()));
     }
     if (options.access() == ExternalAccess.ANY) {
-      // A parser of the user's may have rules of its own about what it opens.
-      return options.readers() != null ? null : guarded(resources.open(new InputSource(uri), uri));
+      return guarded(resources.open(new InputSource(uri), uri));
     }
     return unread(written, validating);
+  }
+
+  /** Whether the user told the parser to refuse a document that needs a DTD or external entity. */
+  private boolean refusesAccess() {
+    try {
+      return SaxReaders.isJdks(parser)
+          && "".equals(parser.getProperty(XMLConstants.ACCESS_EXTERNAL_DTD));
+    } catch (SAXException e) {
+      return false;
+    }
+  }
+
+  private boolean mayBeIncluded() {
+    return handler.isInContent()
+        && SaxReaders.hasFeature(parser, "http://apache.org/xml/features/xinclude");
   }
 
   private InputSource unread(String systemId, boolean validating) {
@@ -98,10 +131,7 @@ final class GuardedResolver implements EntityResolver2 {
   }
 
   private InputSource guarded(InputSource source) throws IOException {
-    boolean mayBeIncluded =
-        handler.isInContent()
-            && SaxReaders.hasFeature(parser, "http://apache.org/xml/features/xinclude");
-    if (!SaxReaders.isXerces(parser) || mayBeIncluded) {
+    if (!SaxReaders.isXerces(parser) || mayBeIncluded()) {
       return source;
     }
     Reader decoded = GuardedReader.decode(source, null);

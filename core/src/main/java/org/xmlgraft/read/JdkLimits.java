@@ -4,54 +4,81 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.XMLReader;
 
-/** Puts our limits in the place of the JDK parser's own, which differ between its versions. */
+/**
+ * Gives our limits to the JDK's parser. In a parser of ours they replace its own, which differ
+ * between versions. In one that the user supplied, {@link SuppliedLimits} has a say.
+ */
 final class JdkLimits {
   private static final String TOTAL_SIZE = "totalEntitySizeLimit";
 
-  private JdkLimits() {}
+  private final XMLReader parser;
+  private final ReadOptions options;
+  private final @Nullable SuppliedLimits supplied;
 
-  static void apply(XMLReader reader, ReadOptions options) {
-    set(reader, "elementAttributeLimit", options.limit(Limit.ATTRIBUTES));
+  JdkLimits(XMLReader parser, ReadOptions options) {
+    this.parser = parser;
+    this.options = options;
+    this.supplied = options.readers() == null ? null : new SuppliedLimits(parser, options);
+  }
+
+  void apply() {
+    set("elementAttributeLimit", Limit.ATTRIBUTES, options.limit(Limit.ATTRIBUTES));
     // This one has no value for "none" in every version.
-    set(reader, "maxXMLNameLimit", Math.min(options.limit(Limit.NAME_LENGTH), Integer.MAX_VALUE));
-    set(reader, "entityExpansionLimit", options.limit(Limit.ENTITY_EXPANSIONS));
-    set(reader, "entityReplacementLimit", options.limit(Limit.ENTITY_EXPANSIONS));
-    for (String covered :
-        List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "maxParameterEntitySizeLimit")) {
-      set(reader, covered, Long.MAX_VALUE);
+    long nameLength = Math.min(options.limit(Limit.NAME_LENGTH), Integer.MAX_VALUE);
+    set("maxXMLNameLimit", Limit.NAME_LENGTH, nameLength);
+    for (String name : List.of("entityExpansionLimit", "entityReplacementLimit")) {
+      set(name, Limit.ENTITY_EXPANSIONS, options.limit(Limit.ENTITY_EXPANSIONS));
     }
-    liftEntitySize(reader);
+    // The handler counts the depth, and the total covers the size of each entity.
+    set("maxElementDepth", Limit.DEPTH, Long.MAX_VALUE);
+    set("maxGeneralEntitySizeLimit", Limit.ENTITY_SIZE, Long.MAX_VALUE);
+    set("maxParameterEntitySizeLimit", Limit.ENTITY_SIZE, Long.MAX_VALUE);
+    liftEntitySize();
   }
 
   /** For a document without a DTD, where the parser would count only predefined entities. */
-  static void liftEntitySize(XMLReader reader) {
-    set(reader, TOTAL_SIZE, Long.MAX_VALUE);
+  void liftEntitySize() {
+    set(TOTAL_SIZE, Limit.ENTITY_SIZE, Long.MAX_VALUE);
   }
 
   /** The parser counts each predefined entity as a character, so the limit grows with them. */
-  static void limitEntitySize(XMLReader reader, ReadOptions options, long predefined) {
-    set(
-        reader,
-        TOTAL_SIZE,
-        Math.min(options.limit(Limit.ENTITY_SIZE), Integer.MAX_VALUE) + predefined);
+  void limitEntitySize(long predefined) {
+    long size = Math.min(options.limit(Limit.ENTITY_SIZE), Integer.MAX_VALUE);
+    set(TOTAL_SIZE, Limit.ENTITY_SIZE, size + predefined);
   }
 
-  /** Returns the limit that a message of the parser is about, or null. */
-  static @Nullable Limit namedIn(String message) {
+  /** Gives a supplied parser its own limits back. */
+  void restore() {
+    if (supplied != null) {
+      supplied.restore();
+    }
+  }
+
+  /** Returns the limit of ours that a message of the parser is about, or null. */
+  @Nullable Limit namedIn(String message) {
     if (!message.startsWith("JAXP0001000")) {
       return null;
     }
     return switch (message.charAt("JAXP0001000".length())) {
-      case '1', '7' -> Limit.ENTITY_EXPANSIONS;
-      case '2' -> Limit.ATTRIBUTES;
-      case '3', '4' -> Limit.ENTITY_SIZE;
-      case '5' -> Limit.NAME_LENGTH;
+      case '1' -> ifOurs("entityExpansionLimit", Limit.ENTITY_EXPANSIONS);
+      case '2' -> ifOurs("elementAttributeLimit", Limit.ATTRIBUTES);
+      case '3' -> supplied == null ? Limit.ENTITY_SIZE : null;
+      case '4' -> ifOurs(TOTAL_SIZE, Limit.ENTITY_SIZE);
+      case '5' -> ifOurs("maxXMLNameLimit", Limit.NAME_LENGTH);
+      case '7' -> ifOurs("entityReplacementLimit", Limit.ENTITY_EXPANSIONS);
       default -> null;
     };
   }
 
-  private static void set(XMLReader reader, String name, long value) {
-    SaxReaders.trySet(
-        reader, "jdk.xml." + name, value > Integer.MAX_VALUE ? "0" : Long.toString(value));
+  private @Nullable Limit ifOurs(String name, Limit limit) {
+    return supplied == null || supplied.isReplaced(name) ? limit : null;
+  }
+
+  private void set(String name, Limit limit, long value) {
+    if (supplied == null) {
+      SuppliedLimits.write(parser, name, value);
+    } else {
+      supplied.propose(name, limit, value);
+    }
   }
 }

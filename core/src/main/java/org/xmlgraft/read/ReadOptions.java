@@ -52,8 +52,9 @@ public final class ReadOptions implements Serializable {
 
   /**
    * Returns a copy that asks the supplier for a SAX parser each time. The parser's features stay as
-   * they are, and so do its resolver and error handler unless these options have one. Wrap a SAX 1
-   * parser in a {@code ParserAdapter}.
+   * they are, and so do its resolver and error handler unless these options have one. The JDK's
+   * parser keeps each of its own limits that you set, or that is lower than our default. Wrap a SAX
+   * 1 parser in a {@code ParserAdapter}.
    */
   public ReadOptions withParser(Supplier<? extends XMLReader> readers) {
     Objects.requireNonNull(readers, "readers");
@@ -146,6 +147,11 @@ public final class ReadOptions implements Serializable {
     return values.limits[limit.ordinal()];
   }
 
+  /** Returns how much of what a document refers to may be opened. */
+  public ExternalAccess access() {
+    return values.access;
+  }
+
   /** Returns the options for repairs. */
   public RepairOptions repairs() {
     return values.repairs;
@@ -189,10 +195,6 @@ public final class ReadOptions implements Serializable {
 
   List<URI> catalogs() {
     return values.catalogs;
-  }
-
-  ExternalAccess access() {
-    return values.access;
   }
 
   boolean validatesDtd() {

@@ -26,10 +26,9 @@ final class SaxParser implements XmlParser {
     XMLReader users = usersReader(options);
     if (users != null) {
       parseWithUsers(users, input, options, context, out);
-    } else if (options.validatesDtd() || options.ignoresNamespaces()) {
-      XMLReader reader =
-          SaxReaders.newJdkReader(!options.ignoresNamespaces(), options.validatesDtd());
-      JdkLimits.apply(reader, options);
+    } else if (options.validatesDtd()) {
+      XMLReader reader = SaxReaders.newJdkReader(!options.ignoresNamespaces(), true);
+      new JdkLimits(reader, options).apply();
       new SaxRead(reader, options, context, trusting(out, options)).run(input);
     } else {
       ParserPool.Lease lease = ParserPool.take(options);
@@ -57,9 +56,8 @@ final class SaxParser implements XmlParser {
       throw new XmlException(
           reader.getClass().getName() + " cannot validate against a DTD. Use the parser jdk.");
     }
-    XMLReader source = SaxReaders.source(reader);
-    if (SaxReaders.isJdks(source)) {
-      JdkLimits.apply(source, options);
+    if (options.readers() == null && SaxReaders.isJdks(reader)) {
+      new JdkLimits(reader, options).apply();
     }
     new SaxRead(reader, options, context, new Normalizer(out, options.repairs())).run(input);
   }

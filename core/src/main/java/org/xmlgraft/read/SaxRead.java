@@ -28,6 +28,7 @@ final class SaxRead implements ErrorHandler {
   private final XMLReader parser;
   private final ReadOptions options;
   private final GuardedHandler handler;
+  private final JdkLimits limits;
   private final @Nullable ErrorHandler readersErrorHandler;
   private final @Nullable EntityResolver readersResolver;
   private final @Nullable ErrorHandler errorHandler;
@@ -40,6 +41,7 @@ final class SaxRead implements ErrorHandler {
     this.parser = SaxReaders.source(reader);
     this.options = options;
     this.handler = new GuardedHandler(out, options, context);
+    this.limits = new JdkLimits(parser, options);
     this.readersErrorHandler = reader.getErrorHandler();
     this.readersResolver = reader.getEntityResolver();
     this.errorHandler =
@@ -108,6 +110,8 @@ final class SaxRead implements ErrorHandler {
     }
     if (!SaxReaders.isJdks(parser)) {
       handler.checkSizes();
+    } else if (options.readers() != null) {
+      limits.apply();
     }
   }
 
@@ -125,8 +129,9 @@ final class SaxRead implements ErrorHandler {
       reader.setEntityResolver(readersResolver != null ? readersResolver : nothing);
     }
     if (text != null && text.prolog().hasDocType() && SaxReaders.isJdks(parser)) {
-      JdkLimits.liftEntitySize(parser);
+      limits.liftEntitySize();
     }
+    limits.restore();
   }
 
   private InputSource guarded(InputSource input) throws IOException {
@@ -159,7 +164,7 @@ final class SaxRead implements ErrorHandler {
   private void allowPredefined(long more) {
     predefined += more;
     if (SaxReaders.isJdks(parser)) {
-      JdkLimits.limitEntitySize(parser, options, predefined);
+      limits.limitEntitySize(predefined);
     }
   }
 
@@ -170,7 +175,7 @@ final class SaxRead implements ErrorHandler {
       return place(ours, systemId);
     }
     String message = Objects.toString(thrown.getMessage(), thrown.toString());
-    Limit limit = JdkLimits.namedIn(message);
+    Limit limit = limits.namedIn(message);
     String problem = message;
     if (limit != null) {
       problem = limit.exceeded(options).problem();
