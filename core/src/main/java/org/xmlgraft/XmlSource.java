@@ -7,6 +7,9 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.Builder;
 import org.xmlgraft.event.Loss;
@@ -54,7 +57,36 @@ public final class XmlSource {
               filter.applyTo(filter.keepsStreamRegular() ? out : new Normalizer(out, chosen));
           producer.send(context, chosen, stage);
         };
-    return new XmlSource(filtered, repairs, lossListener, recordsLocations);
+    return fedBy(filtered);
+  }
+
+  /**
+   * Returns a source in which these attributes are IDs too, so that a DOM's {@code getElementById}
+   * and later filters find their elements.
+   *
+   * @param nameTests tests as a {@link org.xmlgraft.filter.Stripper} takes them, as in {@code "ID
+   *     wsu:Id"}
+   */
+  public XmlSource withIdAttributes(String nameTests) {
+    return filter(new IdAttributes(nameTests));
+  }
+
+  /**
+   * Returns a source that builds each element which {@link #forEach} would, and puts in its place
+   * what the editor returns: that element, changed or not, an element of any model, another source,
+   * or nothing. The rest of the document passes through unchanged.
+   */
+  public <T> XmlSource preview(
+      String elementPath, Class<T> type, Function<? super T, Optional<?>> editor) {
+    return fedBy(Preview.of(producer, elementPath, type, editor));
+  }
+
+  /**
+   * Returns a source that tells this listener, after each complete use, how long that took and how
+   * many nodes came out of the filters so far.
+   */
+  public XmlSource onTiming(Consumer<? super Timing> listener) {
+    return fedBy(Stopwatch.around(producer, Objects.requireNonNull(listener, "listener")));
   }
 
   /**
@@ -93,6 +125,39 @@ public final class XmlSource {
   /** Sends the events as one {@linkplain Receiver regular} stream. */
   public void sendTo(Receiver receiver) {
     send(repairs, Objects.requireNonNull(receiver, "receiver"));
+  }
+
+  /**
+   * Builds each matching element by itself, with its namespaces and base URI, hands it over and
+   * lets go of it. A match inside a match is only part of the outer one.
+   *
+   * @param elementPath a name in any namespace, <code>{uri}name</code>, or steps as in {@code
+   *     /feed/entry}
+   * @param type the element or document class of any installed model
+   */
+  public <T> void forEach(String elementPath, Class<T> type, Consumer<? super T> consumer) {
+    Objects.requireNonNull(consumer, "consumer");
+    forEachWhile(
+        elementPath,
+        type,
+        record -> {
+          consumer.accept(record);
+          return true;
+        });
+  }
+
+  /** Does as {@link #forEach} until the consumer returns false, and leaves the rest unread. */
+  public <T> void forEachWhile(String elementPath, Class<T> type, Predicate<? super T> consumer) {
+    new RecordLoop<>(elementPath, type, consumer).run(this);
+  }
+
+  /**
+   * Returns the elements that {@link #forEach} would hand over, each read only when it is asked
+   * for. Close the stream. The source runs on another thread, but only while the caller waits for
+   * it.
+   */
+  public <T> Stream<T> stream(String elementPath, Class<T> type) {
+    return RecordStream.of(this, elementPath, type);
   }
 
   /** Writes a UTF-8 file, which is replaced only if all goes well. */
@@ -135,6 +200,10 @@ public final class XmlSource {
     StringWriter text = new StringWriter();
     write(text, options);
     return text.toString();
+  }
+
+  private XmlSource fedBy(Producer other) {
+    return new XmlSource(other, repairs, lossListener, recordsLocations);
   }
 
   private RepairOptions repairsFor(WriteOptions options) {

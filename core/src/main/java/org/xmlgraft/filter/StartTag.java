@@ -61,6 +61,14 @@ final class StartTag {
     names[index] = attributeName;
   }
 
+  String attributeValue(int index) {
+    return values[index];
+  }
+
+  boolean isSpecified(int index) {
+    return specified[index];
+  }
+
   AttributeType attributeType(int index) {
     return types[index];
   }

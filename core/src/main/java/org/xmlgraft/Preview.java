@@ -1,0 +1,151 @@
+package org.xmlgraft;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.DocType;
+import org.xmlgraft.event.DocumentInfo;
+import org.xmlgraft.event.Location;
+import org.xmlgraft.event.ProxyReceiver;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlVersion;
+import org.xmlgraft.filter.Normalizer;
+import org.xmlgraft.filter.RepairOptions;
+
+/** Shows each record to a function, and sends what that returns in the record's place. */
+final class Preview<T> extends RecordReceiver<T> {
+  private final Function<? super T, Optional<?>> editor;
+  private final RepairOptions repairs;
+  private StreamContext source = StreamContext.defaults();
+  private @Nullable StreamContext replacement;
+  private Set<String> declaredByRecord = Set.of();
+
+  private Preview(
+      Receiver next,
+      ElementPath path,
+      Class<T> type,
+      Function<? super T, Optional<?>> editor,
+      RepairOptions repairs) {
+    super(new Normalizer(next, repairs), path, type);
+    this.editor = editor;
+    this.repairs = repairs;
+  }
+
+  static <T> Producer of(
+      Producer input, String elementPath, Class<T> type, Function<? super T, Optional<?>> editor) {
+    ElementPath path = new ElementPath(elementPath);
+    Objects.requireNonNull(type, "type");
+    Objects.requireNonNull(editor, "editor");
+    return (context, repairs, out) ->
+        input.send(context, repairs, new Preview<>(out, path, type, editor, repairs));
+  }
+
+  @Override
+  public void open(StreamContext context) {
+    source = context;
+    super.open(context.withLocator(this::location));
+  }
+
+  @Override
+  void onMatch() {
+    declaredByRecord = new LinkedHashSet<>(declaredPrefixes());
+  }
+
+  @Override
+  void onRecord(T record) {
+    Optional<?> result =
+        Objects.requireNonNull(editor.apply(record), "Return Optional.empty() to drop an element");
+    if (result.isEmpty()) {
+      if (depth() == 0) {
+        throw source.error("The root element cannot be dropped. Keep it or replace it.");
+      }
+    } else if (result.get() instanceof XmlSource ready) {
+      ready.sendTo(new Splice());
+    } else {
+      // Some models forget that they were built from XML 1.1.
+      RepairOptions chosen =
+          source.version() == XmlVersion.XML_1_1 ? repairs.assumingXml11() : repairs;
+      Models.producerOf(result.get()).send(source, chosen, new Splice());
+    }
+  }
+
+  /** A kept node keeps its own location, and a new one gets that of the record's end. */
+  private Location location() {
+    Location own = replacement == null ? Location.UNKNOWN : replacement.location();
+    return own.line() < 0 ? source.location() : own;
+  }
+
+  /** Fits a whole stream into the current element, without repeating what it inherits there. */
+  private final class Splice extends ProxyReceiver {
+    private final Set<String> boundOnTop = new HashSet<>();
+    private boolean inTopTag = true;
+
+    Splice() {
+      super(Preview.this.next());
+    }
+
+    @Override
+    public void open(StreamContext context) {
+      replacement = context;
+    }
+
+    @Override
+    public void startDocument(DocumentInfo info) {}
+
+    @Override
+    public void docType(DocType docType) {}
+
+    @Override
+    public void baseUri(String uri) {
+      if (!inTopTag || !currentBaseUri().equals(Optional.of(uri))) {
+        super.baseUri(uri);
+      }
+    }
+
+    @Override
+    public void namespace(String prefix, String uri) {
+      if (inTopTag) {
+        boundOnTop.add(prefix);
+      }
+      if (!inTopTag || declaredByRecord.contains(prefix) || !getNamespaceURI(prefix).equals(uri)) {
+        super.namespace(prefix, uri);
+      }
+    }
+
+    @Override
+    public void startContent() {
+      if (inTopTag) {
+        inTopTag = false;
+        undeclareIfUnbound("");
+        if (source.version() == XmlVersion.XML_1_1) {
+          declaredByRecord.forEach(this::undeclareIfUnbound);
+        }
+      }
+      super.startContent();
+    }
+
+    @Override
+    public void endDocument() {}
+
+    @Override
+    public void close() {
+      replacement = null;
+    }
+
+    @Override
+    public void abort() {
+      replacement = null;
+    }
+
+    private void undeclareIfUnbound(String prefix) {
+      if (!boundOnTop.contains(prefix) && !getNamespaceURI(prefix).isEmpty()) {
+        super.namespace(prefix, "");
+      }
+    }
+  }
+}

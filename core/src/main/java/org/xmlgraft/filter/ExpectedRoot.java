@@ -1,0 +1,82 @@
+package org.xmlgraft.filter;
+
+import java.io.Serializable;
+import org.xmlgraft.event.DocType;
+import org.xmlgraft.event.DocumentInfo;
+import org.xmlgraft.event.Name;
+import org.xmlgraft.event.ProxyReceiver;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.internal.NameTest;
+
+/** Holds the prolog back until the root element has shown the expected name. */
+record ExpectedRoot(NameTest expected) implements Filter, Serializable {
+  @Override
+  public Receiver applyTo(Receiver next) {
+    return new Stage(next, expected);
+  }
+
+  @Override
+  public boolean keepsStreamRegular() {
+    return true;
+  }
+
+  private static final class Stage extends ProxyReceiver {
+    private final NameTest expected;
+    private final HeldEvents prolog = new HeldEvents();
+    private boolean accepted;
+
+    Stage(Receiver next, NameTest expected) {
+      super(next);
+      this.expected = expected;
+    }
+
+    @Override
+    public void open(StreamContext context) {
+      super.open(prolog.open(context));
+    }
+
+    @Override
+    public void startDocument(DocumentInfo info) {
+      send(() -> next().startDocument(info));
+    }
+
+    @Override
+    public void docType(DocType docType) {
+      send(() -> next().docType(docType));
+    }
+
+    @Override
+    public void comment(String text) {
+      send(() -> next().comment(text));
+    }
+
+    @Override
+    public void processingInstruction(String target, String data) {
+      send(() -> next().processingInstruction(target, data));
+    }
+
+    @Override
+    public void startElement(Name name) {
+      if (!accepted) {
+        if (!expected.matches(name.uri(), name.qualifiedName())) {
+          throw context()
+              .error(
+                  "The root element is %s, but %s was expected. Check that this is the right document."
+                      .formatted(name, expected));
+        }
+        accepted = true;
+        prolog.release();
+      }
+      super.startElement(name);
+    }
+
+    private void send(Runnable event) {
+      if (accepted) {
+        event.run();
+      } else {
+        prolog.holdWithPlace(event);
+      }
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.xmlgraft.filter;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.Location;
+import org.xmlgraft.event.StreamContext;
+
+/** Holds events back, and answers with the place of each while it is being sent after all. */
+final class HeldEvents {
+  private record Held(Runnable event, @Nullable Location place) {}
+
+  private final List<Held> held = new ArrayList<>();
+  private StreamContext source = StreamContext.defaults();
+  private @Nullable Location sending;
+
+  /** Starts a stream, and returns the context for the receiver that gets the events. */
+  StreamContext open(StreamContext context) {
+    source = context;
+    return context.withLocator(() -> sending != null ? sending : context.location());
+  }
+
+  /** Holds an event. Its place is worked out only if builders record locations. */
+  void hold(Runnable event) {
+    held.add(new Held(event, source.recordsLocations() ? source.location() : null));
+  }
+
+  /** Holds an event with its place, for errors and losses too. */
+  void holdWithPlace(Runnable event) {
+    held.add(new Held(event, source.location()));
+  }
+
+  boolean isEmpty() {
+    return held.isEmpty();
+  }
+
+  void release() {
+    for (int i = 0; i < held.size(); i++) {
+      sending = held.get(i).place;
+      held.get(i).event.run();
+    }
+    discard();
+  }
+
+  void discard() {
+    held.clear();
+    sending = null;
+  }
+}
