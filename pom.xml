@@ -19,6 +19,7 @@
     <module>adapter-xom</module>
     <module>adapter-dom4j</module>
     <module>adapter-axiom</module>
+    <module>parser-aalto</module>
     <module>cli</module>
     <module>examples</module>
     <module>it-tests</module>

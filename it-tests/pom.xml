@@ -49,5 +49,51 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.xmlgraft</groupId>
+      <artifactId>xmlgraft-parser-aalto</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- Aalto reads whenever it is there, so these tests run again without it. -Dtest would
+           replace the list, and so turns the second run off. -->
+      <id>both-parsers</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jdk-parser</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>jdk-parser</reportNameSuffix>
+                  <includes>
+                    <include>*ContractTest</include>
+                    <include>*Corpus*Test</include>
+                    <include>*Conformance*Test</include>
+                    <include>*Propert*Test</include>
+                  </includes>
+                  <classpathDependencyExcludes>
+                    <exclude>org.xmlgraft:xmlgraft-parser-aalto</exclude>
+                  </classpathDependencyExcludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

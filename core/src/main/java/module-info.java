@@ -1,4 +1,5 @@
 /** The event stream, reading, filters, writing and the front door, {@link org.xmlgraft.Xml}. */
+@SuppressWarnings("module") // The parser's module is built after this one.
 module org.xmlgraft {
   requires transitive java.xml;
   // Not transitive, so that users need no JSpecify jar. That is why public types with nullable
@@ -11,6 +12,8 @@ module org.xmlgraft {
   exports org.xmlgraft.model;
   exports org.xmlgraft.read;
   exports org.xmlgraft.write;
+  exports org.xmlgraft.internal to
+      org.xmlgraft.aalto;
 
   uses org.xmlgraft.model.ObjectModel;
   uses org.xmlgraft.read.XmlParser;

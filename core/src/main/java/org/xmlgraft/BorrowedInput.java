@@ -47,7 +47,7 @@ final class BorrowedInput {
       @Override
       public int read(byte[] buffer, int offset, int length) throws IOException {
         try {
-          return size.count(super.read(buffer, offset, length));
+          return size.count(super.read(buffer, offset, size.most(length)));
         } catch (EOFException e) {
           // Parsers take this exception for the proper end of the input.
           throw new IOException("it was cut short: " + e.getMessage(), e);
@@ -61,12 +61,17 @@ final class BorrowedInput {
     return new Reader() {
       @Override
       public int read(char[] buffer, int offset, int length) throws IOException {
-        return size.count(source.read(buffer, offset, length));
+        return size.count(source.read(buffer, offset, size.most(length)));
       }
 
       @Override
       public void close() {}
     };
+  }
+
+  /** Stops at the limit, so that the error's place does not depend on the parser's buffers. */
+  private int most(int wanted) {
+    return (int) Math.min(wanted, Math.max(allowance, 1));
   }
 
   private int count(int read) {

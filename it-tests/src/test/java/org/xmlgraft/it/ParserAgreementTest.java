@@ -1,0 +1,339 @@
+package org.xmlgraft.it;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.xmlgraft.Xml;
+import org.xmlgraft.XmlSource;
+import org.xmlgraft.event.Loss;
+import org.xmlgraft.event.Name;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.read.Limit;
+import org.xmlgraft.read.ReadOptions;
+
+/** Aalto's route gives the events, places and errors of the JDK's. */
+class ParserAgreementTest {
+  private static final int MUTATIONS = Integer.getInteger("xmlgraft.mutations", 3_000);
+
+  /** Bytes, written as Latin-1, as are the pieces below. */
+  private static final String BODY =
+      "<!--c--><?p d?>\n<r xmlns='urn:d' xmlns:p=\"urn:p\" a='1 &amp;\t2' p:a=\"&#x10000;\">\n"
+          + "  <p:e xml:lang='fr'>caf\u00C3\u00A9 &lt; ]] \u00F0\u009F\u0098\u0080</p:e >\r\n"
+          + "\t<e xmlns=''/><![CDATA[<]]]>x<?q?><!-- - --><\u00C3\u00A9l\u00C3\u00A9ment/></r>\n<!--z-->";
+
+  private static final List<String> PROLOGS =
+      List.of(
+          "",
+          "<?xml version='1.0'?>",
+          "\u00EF\u00BB\u00BF<?xml version=\"1.0\" encoding=\"utf-8\" standalone=\"yes\" ?>\n",
+          "<!DOCTYPE r SYSTEM 'r.dtd'>",
+          "<?xml version='1.0'?>\n<!DOCTYPE r PUBLIC '-//W3C//DTD XHTML 1.1//EN'\n 'x.dtd'>\n");
+
+  private static final List<String> PIECES =
+      List.of(
+          ("<|>|/|&|;|:|'|\"|=| |\n|\r\n|\t|]]>|--|?>|<!|<?xml ?>|[|]|\0|\1|1|-|x|xml|xmlns|xmlns:"
+                  + "|&nbsp;|&e;|&#0;|&#9;|&#xD800;|&#xFFFE;|&#x110000;| a='2'| xmlns:p=''| p:a='1'"
+                  + "| xmlns:xml='http://www.w3.org/XML/1998/namespace'| xmlns:q='urn:p' q:a=''"
+                  + "|<e>|</e>|<e/>|<xmlns:e/>|<!DOCTYPE r>|<![CDATA[]]>|\u00B7|\u00FF|\u00C2\u00B7"
+                  + "|\u00C0\u00BC|\u00E0\u0080\u00BC|\u00ED\u00A0\u0080|\u00EF\u00BF\u00BE|\u00C2\u0085"
+                  + "|\u00F4\u0090\u0080\u0080|\u00F0\u0090\u0080\u0080|\u00E2\u0080\u00A8|\u00E1\u0088\u0080")
+              .split("\\|"));
+
+  @Test
+  void readsUsualDocumentsWithoutHandingOver() {
+    for (String prolog : PROLOGS) {
+      byte[] bytes = (prolog + BODY).getBytes(ISO_8859_1);
+      assertTrue(agreeOn(bytes).endedInAalto(), prolog);
+      assertTrue(agreeOn(new String(bytes, UTF_8)).endedInAalto(), prolog);
+      assertTrue(agree(prolog, options -> Xml.read(trickle(bytes), options)).endedInAalto());
+    }
+    assertTrue(
+        agreeOn("<?xml version='1.0' encoding='us-ascii'?><r/>".getBytes(UTF_8)).endedInAalto());
+    assertTrue(agreeOn(longDocument("\n", "")).endedInAalto());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<!DOCTYPE r [<!ENTITY e 'v'><!ATTLIST r a CDATA 'd'>]><r>&e;</r>",
+        "<!--a--><!DOCTYPE r SYSTEM 'r.dtd'><r><e/>a&unread;b</r>",
+        "<!DOCTYPE r PUBLIC '-//W3C//DTD XHTML 1.1//EN' 'x'><r><e/>a&nbsp;b<e a='&eacute;'/></r>",
+        "<!DOCTYPE r PUBLIC 'a\nb' 'x'><r/>",
+        "<?xml version='1.1'?><r>&#1;\u0085<\u1200/></r>",
+        "<?xml\nversion = '1.0'?><r/>",
+        "<?xml version='1.0' encoding='ISO-8859-1'?><r><e/>\u00E9</r>",
+        "<r><e xmlns='a\tb'/></r>"
+      })
+  void handsOverGoodDocumentsThatItCannotRead(String xml) {
+    byte[] bytes = xml.getBytes(UTF_8);
+    ParserTranscript read = agree(xml, options -> Xml.read(trickle(bytes), options));
+    assertNull(read.error());
+    assertFalse(read.endedInAalto());
+    agreeOn(xml);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<r>\u00C0\u00BC</r>",
+        "<r></\0r>",
+        "<r xmlns\u00B7p='u'/>",
+        "<r xmlns:p=''/>",
+        "<r xmlns='\u00EF\u00BF\u00BF'/>",
+        "<r xmlns:1='u'/>",
+        "<r xmlns:p='u'><p:1/></r>",
+        "<r xmlns:p='u'><p:\u00D9\u00A0/></r>",
+        "<r><xmlns:e/></r>",
+        "<r><?a:b?></r>",
+        "<\u00E1\u0088\u0080/>",
+        "<?xml\1version='1.0'?><r/>",
+        "<?xml version='1.0' encoding='US-ASCII'?><r>\u00C3\u00A9</r>",
+        "<!DOCTYPE r><!DOCTYPE r><r/>",
+        "<r>\u00E2\u0082",
+        ""
+      })
+  void refusesWhatAaltoAloneMightAccept(String latin1) {
+    assertNotNull(agreeOn(latin1.getBytes(ISO_8859_1)).error());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<r><e/>\uD800</r>", "<r>\uDC00x</r>", "<r/>\uD800"})
+  void refusesHalfASurrogatePair(String xml) {
+    assertNotNull(agreeOn(xml).error());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "\n", "\r\n"})
+  void handsOverLateInAStreamThatCannotBeRewound(String lineEnd) {
+    assertNull(agreeOn(longDocument(lineEnd, "a&nbsp;<p:e/>")).error());
+    for (String fault : List.of("</wrong>", "<q:e/>", "\1")) {
+      String xml = longDocument(lineEnd, fault);
+      assertNotNull(agreeOn(xml.getBytes(UTF_8)).error());
+    }
+  }
+
+  @Test
+  void handsOverWhatWouldFillOrSlowItsTables() {
+    for (String xml :
+        List.of(
+            "<r>" + repeat(30_000, i -> "<element" + i + "/>") + "</r>",
+            "<r>" + repeat(1_100, i -> "<e xmlns:p" + i + "='u'/>") + "</r>",
+            "<r>" + repeat(100, i -> "<e xmlns='urn:" + i + "'/>") + "</r>",
+            "<r><e" + repeat(9_000, i -> " attribute" + i + "=''") + "/></r>",
+            "<r/>" + "<!--epilog-->".repeat(12_000))) {
+      ParserTranscript read = agreeOn(xml);
+      assertNull(read.error());
+      assertFalse(read.endedInAalto());
+    }
+    assertTrue(agreeOn("<r>" + "long text ".repeat(50_000) + "<e/></r>").endedInAalto());
+  }
+
+  @Test
+  void keepsEveryLimitToTheUnit() {
+    String xml = "<r><pre:local xmlns:pre='urn:abc' a='' b=''><e><?target?></e></pre:local></r>";
+    for (Limit limit : List.of(Limit.DEPTH, Limit.ATTRIBUTES, Limit.NAME_LENGTH)) {
+      int refused = 0;
+      for (int value = xml.length(); value > 0; value--) {
+        int most = value;
+        ParserTranscript read =
+            agree(limit + " " + most, options -> Xml.parse(xml, options.withLimit(limit, most)));
+        refused += read.error() == null ? 0 : 1;
+      }
+      assertTrue(refused > 0 && refused < xml.length(), limit.name());
+    }
+  }
+
+  @Test
+  void stopsAtTheSizeLimitAlike() {
+    byte[] xml = longDocument("\n", "").getBytes(UTF_8);
+    for (int most : new int[] {4, 1_000, 100_000, xml.length - 1}) {
+      List<String> messages = new ArrayList<>();
+      for (String name : List.of("jdk", "aalto")) {
+        XmlSource source = Xml.read(xml, parser(name).withLimit(Limit.INPUT_SIZE, most));
+        messages.add(assertThrows(XmlException.class, source::asString).getMessage());
+      }
+      assertEquals(messages.get(0), messages.get(1));
+    }
+    assertNull(
+        agree("", options -> Xml.read(xml, options.withLimit(Limit.INPUT_SIZE, xml.length)))
+            .error());
+  }
+
+  @Test
+  void readsLoneCarriageReturnsAlike() {
+    String xml = "<r\ra='\r'>\r\r<!--\r--><?p \r\r?><![CDATA[\r]]>a\r</r\r>\r";
+    assertEquals(
+        Xml.parse(xml, parser("jdk")).asString(), Xml.parse(xml, parser("aalto")).asString());
+  }
+
+  @Test
+  void reportsAFailingStreamAlike() {
+    IOException failure = new IOException("unplugged");
+    InputStream failing =
+        new InputStream() {
+          @Override
+          public int read() throws IOException {
+            throw failure;
+          }
+        };
+    byte[] start = ("<r>" + "<e>text</e>\n".repeat(200)).getBytes(UTF_8);
+    ParserTranscript read =
+        agree("", options -> Xml.read(new SequenceInputStream(trickle(start), failing), options));
+    assertSame(failure, read.error().getCause());
+  }
+
+  @Test
+  void letsAReceiversExceptionThroughOnce() {
+    List<Name> seen = new ArrayList<>();
+    Receiver failing =
+        new Receiver() {
+          @Override
+          public void startElement(Name name) {
+            seen.add(name);
+            throw new IllegalStateException();
+          }
+        };
+    assertThrows(IllegalStateException.class, () -> Xml.parse("<r/>").sendTo(failing));
+    assertEquals(List.of(Name.of("r")), seen);
+  }
+
+  @Test
+  void placesLossesAlike() {
+    String xml = "<?xml version='1.0' standalone='yes'?><!--\u00E9--><!DOCTYPE r>\n<r b='' a=''/>";
+    for (Class<?> type : List.of(org.w3c.dom.Document.class, org.dom4j.Document.class)) {
+      List<Loss> fast = new ArrayList<>();
+      List<Loss> jdk = new ArrayList<>();
+      Xml.parse(xml, parser("aalto")).onLoss(fast::add).to(type);
+      Xml.parse(xml, parser("jdk")).onLoss(jdk::add).to(type);
+      assertFalse(jdk.isEmpty());
+      assertEquals(jdk, fast);
+    }
+  }
+
+  @Test
+  void keepsNoTreeAlive() {
+    WeakReference<Object> tree =
+        new WeakReference<>(Xml.parse("<r/>", parser("aalto")).to(org.jdom2.Document.class));
+    for (int i = 0; i < 10 && tree.get() != null; i++) {
+      System.gc();
+    }
+    assertNull(tree.get());
+  }
+
+  @Test
+  void agreesOnSeededMutations() {
+    Random random = new Random(8);
+    int fast = 0;
+    int refused = 0;
+    for (int i = 0; i < MUTATIONS; i++) {
+      StringBuilder xml = new StringBuilder(PROLOGS.get(i % PROLOGS.size()) + BODY);
+      for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
+        int at = random.nextInt(xml.length());
+        String piece = random.nextInt(5) == 0 ? "" : PIECES.get(random.nextInt(PIECES.size()));
+        xml.replace(at, at + random.nextInt(3), piece);
+      }
+      // The JDK's parser miscounts the columns after a lone carriage return.
+      byte[] bytes = xml.toString().replaceAll("\r(?!\n)", "\n").getBytes(ISO_8859_1);
+      ParserTranscript read = i % 3 == 0 ? agreeOn(new String(bytes, UTF_8)) : agreeOn(bytes);
+      fast += read.endedInAalto() ? 1 : 0;
+      refused += read.error() == null ? 0 : 1;
+    }
+    assertTrue(fast > MUTATIONS / 20 && refused > MUTATIONS / 20, fast + " and " + refused);
+  }
+
+  @Test
+  void agreesOnTheCases() throws IOException {
+    try (Stream<Path> files = Files.list(TestFiles.caseFile(""))) {
+      agreeOnFiles(files.filter(file -> file.toString().endsWith(".xml")).toList());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"real", "xmlconf"})
+  void agreesOnTheCorpus(String folder) {
+    agreeOnFiles(TestFiles.corpusFiles(folder));
+  }
+
+  private static void agreeOnFiles(List<Path> files) {
+    int fast = 0;
+    for (Path file : files) {
+      fast += agree(file.toString(), options -> Xml.read(file, options)).endedInAalto() ? 1 : 0;
+    }
+    assertTrue(fast > 0);
+  }
+
+  /** Returns a document so long that its start is forgotten by the time its end is read. */
+  private static String longDocument(String lineEnd, String late) {
+    String records =
+        ("<e a='\u00E9'>\uD83D\uDE00" + " text".repeat(40) + "</e><e/>" + lineEnd).repeat(400);
+    return "<?xml version='1.0'?><!--c--><!DOCTYPE r PUBLIC '-//W3C//DTD XHTML 1.1//EN' 'x'>"
+        + ("<r xmlns='urn:d'><first>" + records + "</first>")
+        + ("<p:second" + lineEnd + " xmlns:p='urn:&#x70;'><third>" + records + late)
+        + "</third></p:second></r>";
+  }
+
+  private static String repeat(int times, IntFunction<String> piece) {
+    return IntStream.range(0, times).mapToObj(piece).collect(Collectors.joining());
+  }
+
+  private static ReadOptions parser(String name) {
+    return ReadOptions.defaults().withParser(name);
+  }
+
+  /** Returns a stream that gives one byte at a time. */
+  private static InputStream trickle(byte[] bytes) {
+    return new ByteArrayInputStream(bytes) {
+      @Override
+      public synchronized int read(byte[] buffer, int offset, int length) {
+        return super.read(buffer, offset, Math.min(length, 1));
+      }
+    };
+  }
+
+  private static ParserTranscript agreeOn(String xml) {
+    return agree(xml, options -> Xml.parse(xml, options));
+  }
+
+  private static ParserTranscript agreeOn(byte[] bytes) {
+    return agree(
+        new String(bytes, ISO_8859_1),
+        options -> Xml.read(new ByteArrayInputStream(bytes), options));
+  }
+
+  private static ParserTranscript agree(String label, Function<ReadOptions, XmlSource> input) {
+    List<ParserTranscript.Line> expected = ParserTranscript.of(input, parser("jdk")).lines();
+    ParserTranscript fast = ParserTranscript.of(input, parser("aalto"));
+    String start = label.substring(0, Math.min(label.length(), 500));
+    for (int i = 0; i < Math.min(expected.size(), fast.lines().size()); i++) {
+      assertEquals(expected.get(i), fast.lines().get(i), start);
+    }
+    assertEquals(expected.size(), fast.lines().size(), start);
+    return fast;
+  }
+}
