@@ -242,6 +242,9 @@
     <profile>
       <!-- Adds the jars of sources and Javadoc. -->
       <id>release</id>
+      <properties>
+        <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -266,6 +269,8 @@
               <notimestamp>true</notimestamp>
               <locale>en</locale>
               <bottom>${project.name} ${project.version}</bottom>
+              <!-- A new file each time: the plugin takes a module's changed sources for up to date. -->
+              <staleDataPath>${project.build.directory}/javadoc-inputs-${maven.build.timestamp}.txt</staleDataPath>
               <detectJavaApiLink>false</detectJavaApiLink>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
@@ -325,6 +330,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Apart, because Spark is a large download. -->
+      <id>spark</id>
+      <modules>
+        <module>examples-spark</module>
+      </modules>
     </profile>
   </profiles>
 </project>
