@@ -34,6 +34,11 @@ final class Models {
     throw unknown(type, "document or element class");
   }
 
+  /** Whether this is a node of an installed model. */
+  static boolean owns(Object node) {
+    return ObjectModel.installed().stream().anyMatch(model -> model.walker().owns(node));
+  }
+
   /** Returns the model that a node of any kind belongs to. */
   static ObjectModel owning(Object node) {
     ObjectModel found = null;
@@ -56,9 +61,13 @@ final class Models {
       throw unknown(tree.getClass(), "document or element");
     }
     TreeWalker<?> walker = model.walker();
-    return (context, repairs, out) ->
-        walker.send(
-            tree, context, walker.sendsRegularStreams() ? out : new Normalizer(out, repairs));
+    Producer walk =
+        (context, repairs, out) ->
+            walker.send(
+                tree, context, walker.sendsRegularStreams() ? out : new Normalizer(out, repairs));
+    return model.documentType().isInstance(tree)
+        ? walk.from(() -> walker.baseUriOf(tree).orElse(null))
+        : walk;
   }
 
   private static XmlException unknown(Class<?> type, String wanted) {

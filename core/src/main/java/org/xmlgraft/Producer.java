@@ -1,5 +1,7 @@
 package org.xmlgraft;
 
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.filter.RepairOptions;
@@ -9,4 +11,25 @@ import org.xmlgraft.filter.RepairOptions;
 interface Producer {
   /** Sends the stream. The repairs apply if the source is not regular by itself. */
   void send(StreamContext context, RepairOptions repairs, Receiver out);
+
+  /** Returns where the document is from, if that is known without reading it. */
+  default @Nullable String systemId() {
+    return null;
+  }
+
+  /** Returns a producer that sends what this one does, and asks the supplier for its system id. */
+  default Producer from(Supplier<@Nullable String> origin) {
+    Producer sender = this;
+    return new Producer() {
+      @Override
+      public void send(StreamContext context, RepairOptions repairs, Receiver out) {
+        sender.send(context, repairs, out);
+      }
+
+      @Override
+      public @Nullable String systemId() {
+        return origin.get();
+      }
+    };
+  }
 }

@@ -12,6 +12,7 @@ final class Sources {
     if (source instanceof XmlSource ready) {
       return ready;
     }
-    return new XmlSource(Models.producerOf(source), options);
+    Producer standard = JaxpInput.of(source, options);
+    return new XmlSource(standard != null ? standard : Models.producerOf(source), options);
   }
 }

@@ -79,6 +79,11 @@ final class TextInput implements Producer {
   }
 
   @Override
+  public @Nullable String systemId() {
+    return systemId;
+  }
+
+  @Override
   public void send(StreamContext context, RepairOptions repairs, Receiver out) {
     XmlParser parser = XmlParser.of(options);
     try (OpenStreams toClose = new OpenStreams()) {

@@ -105,12 +105,16 @@ public final class Xml {
   /**
    * Returns a source that walks a document or element of any installed model. An element takes
    * along the namespaces in scope. The tree is not changed.
+   *
+   * <p>It also takes a {@code StreamSource}, {@code SAXSource}, {@code DOMSource} or {@code
+   * StAXSource}, and an {@code XMLStreamReader} or {@code XMLEventReader} at the start of a
+   * document or element, which is left just after that.
    */
   public static XmlSource from(Object source) {
     return from(source, ReadOptions.defaults());
   }
 
-  /** Returns a source as {@link #from(Object)} does. Of the options, a tree obeys the repairs. */
+  /** Returns a source as {@link #from(Object)} does. A tree obeys only the options' repairs. */
   public static XmlSource from(Object source, ReadOptions options) {
     return Sources.of(source, options);
   }

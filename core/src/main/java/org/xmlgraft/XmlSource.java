@@ -10,7 +10,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javax.xml.transform.sax.SAXSource;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.InputSource;
 import org.xmlgraft.event.Builder;
 import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.Receiver;
@@ -20,6 +22,7 @@ import org.xmlgraft.filter.Filter;
 import org.xmlgraft.filter.Normalizer;
 import org.xmlgraft.filter.RepairOptions;
 import org.xmlgraft.read.ReadOptions;
+import org.xmlgraft.write.SaxOutput;
 import org.xmlgraft.write.Serializer;
 import org.xmlgraft.write.WriteOptions;
 
@@ -128,6 +131,14 @@ public final class XmlSource {
   }
 
   /**
+   * Returns a JAXP source for any transformer, validator or binder, which reads this source each
+   * time it is used. It refuses an unexpanded entity reference, since they would drop it.
+   */
+  public SAXSource asSource() {
+    return new SAXSource(SaxOutput.readerOf(this::sendTo), new InputSource(producer.systemId()));
+  }
+
+  /**
    * Builds each matching element by itself, with its namespaces and base URI, hands it over and
    * lets go of it. A match inside a match is only part of the outer one.
    *
@@ -203,7 +214,7 @@ public final class XmlSource {
   }
 
   private XmlSource fedBy(Producer other) {
-    return new XmlSource(other, repairs, lossListener, recordsLocations);
+    return new XmlSource(other.from(producer::systemId), repairs, lossListener, recordsLocations);
   }
 
   private RepairOptions repairsFor(WriteOptions options) {

@@ -1,6 +1,7 @@
 package org.xmlgraft.read;
 
 import java.util.Objects;
+import javax.xml.transform.sax.SAXResult;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
@@ -78,6 +79,15 @@ public class ReceivingContentHandler extends DefaultHandler2 {
   /** Sets this as all four handlers of a parser, as far as the parser has them. */
   public final void listenTo(XMLReader reader) {
     SaxReaders.setHandlers(reader, this);
+    tags.expectNamesFrom(reader);
+  }
+
+  /** Returns a JAXP result through which any transformer, validator or binder feeds this. */
+  public final SAXResult asResult() {
+    SAXResult result = new SAXResult(this);
+    result.setLexicalHandler(this);
+    result.setSystemId(out.getSystemId());
+    return result;
   }
 
   /** Returns the parser's locator, or null if it has given none. */
@@ -262,9 +272,7 @@ public class ReceivingContentHandler extends DefaultHandler2 {
     if (dtd != null) {
       DocType docType = dtd.docType();
       dtd = null;
-      tags.setDocType(docType);
-      entities.setDocType(docType);
-      out.docType(docType);
+      sendDocType(docType);
     }
   }
 
@@ -324,6 +332,18 @@ public class ReceivingContentHandler extends DefaultHandler2 {
     if (dtd != null) {
       dtd.add(declaration);
     }
+  }
+
+  final void sendDocType(DocType docType) {
+    tags.setDocType(docType);
+    entities.setDocType(docType);
+    out.docType(docType);
+  }
+
+  /** Opens the stream if no node has yet, and returns its context. */
+  final StreamContext openedContext() {
+    beforeNode();
+    return context;
   }
 
   final StreamContext context() {

@@ -108,6 +108,15 @@ final class SaxReaders {
     }
   }
 
+  /** Whether the parser knows a feature and has it off. */
+  static boolean lacksFeature(XMLReader reader, String feature) {
+    try {
+      return !reader.getFeature(feature);
+    } catch (SAXNotRecognizedException | SAXNotSupportedException e) {
+      return false;
+    }
+  }
+
   static boolean hasFeature(XMLReader reader, String feature) {
     try {
       return reader.getFeature(feature);

@@ -4,6 +4,7 @@ import java.util.Objects;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
+import org.xml.sax.XMLReader;
 import org.xml.sax.ext.Attributes2;
 import org.xmlgraft.event.AttributeType;
 import org.xmlgraft.event.Declaration;
@@ -18,6 +19,7 @@ final class SaxTags {
   private final boolean ignoresNamespaces;
   private final NamespaceScope scope = new NamespaceScope();
   private boolean entered;
+  private boolean parserResolves = true;
   private @Nullable DocType docType;
 
   SaxTags(Receiver out, boolean ignoresNamespaces) {
@@ -29,6 +31,11 @@ final class SaxTags {
     scope.clear();
     entered = false;
     docType = null;
+  }
+
+  /** Without namespaces, some parsers report each whole name as a local name in no namespace. */
+  void expectNamesFrom(XMLReader reader) {
+    parserResolves = !SaxReaders.lacksFeature(reader, SaxReaders.FEATURES + "namespaces");
   }
 
   void setDocType(DocType docType) {
@@ -60,8 +67,11 @@ final class SaxTags {
       out.namespace(prefix, scope.uriOf(prefix));
     }
     for (int i = 0, count = attributes.getLength(); i < count; i++) {
-      Name attribute =
-          name(attributes.getURI(i), attributes.getLocalName(i), attributes.getQName(i), false);
+      String written = attributes.getQName(i);
+      if ((written == null || written.isEmpty()) && isDeclaration(attributes, i)) {
+        continue;
+      }
+      Name attribute = name(attributes.getURI(i), attributes.getLocalName(i), written, false);
       boolean specified = !(attributes instanceof Attributes2 more) || more.isSpecified(i);
       out.attribute(
           attribute,
@@ -84,6 +94,12 @@ final class SaxTags {
     }
   }
 
+  /** Whether an attribute without a qualified name only repeats a prefix mapping. */
+  private static boolean isDeclaration(Attributes attributes, int index) {
+    return XMLConstants.XMLNS_ATTRIBUTE_NS_URI.equals(attributes.getURI(index))
+        || Objects.toString(attributes.getLocalName(index), "").isEmpty();
+  }
+
   private Name name(
       @Nullable String uri,
       @Nullable String localName,
@@ -95,7 +111,8 @@ final class SaxTags {
       String prefix = unprefixed ? "" : Objects.requireNonNullElse(scope.prefixOf(knownUri), "");
       return Name.of(knownUri, Objects.requireNonNullElse(localName, ""), prefix);
     }
-    boolean unresolved = knownUri.isEmpty() && (localName == null || localName.isEmpty());
+    boolean unresolved =
+        knownUri.isEmpty() && (!parserResolves || localName == null || localName.isEmpty());
     return unresolved || ignoresNamespaces
         ? Name.unresolved(qualifiedName)
         : Name.qualified(knownUri, qualifiedName);

@@ -1,0 +1,88 @@
+package org.xmlgraft;
+
+import javax.xml.stream.XMLEventReader;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.transform.Source;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.sax.SAXSource;
+import javax.xml.transform.stax.StAXSource;
+import javax.xml.transform.stream.StreamSource;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Node;
+import org.xml.sax.InputSource;
+import org.xml.sax.XMLReader;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.read.JaxpReaders;
+import org.xmlgraft.read.Limit;
+import org.xmlgraft.read.ReadOptions;
+import org.xmlgraft.read.XmlParser;
+
+/** Finds the producer for a JAXP source or a StAX reader. */
+final class JaxpInput {
+  private JaxpInput() {}
+
+  /** Returns null if the object is neither. */
+  static @Nullable Producer of(Object input, ReadOptions options) {
+    if (input instanceof XMLStreamReader reader) {
+      return (context, repairs, out) ->
+          JaxpReaders.send(reader, options.withRepairs(repairs), context, out);
+    } else if (input instanceof XMLEventReader reader) {
+      return (context, repairs, out) ->
+          JaxpReaders.send(reader, options.withRepairs(repairs), context, out);
+    } else if (input instanceof StAXSource stax) {
+      XMLStreamReader stream = stax.getXMLStreamReader();
+      return of(stream != null ? stream : stax.getXMLEventReader(), options);
+    } else if (input instanceof StreamSource stream) {
+      return TextInput.of(SAXSource.sourceToInputSource(stream), options);
+    } else if (input instanceof SAXSource sax) {
+      return ofSax(sax, options);
+    } else if (input instanceof DOMSource dom) {
+      return ofDom(dom, options);
+    } else if (input instanceof Source && !Models.owns(input)) {
+      throw new XmlException(
+          input.getClass().getName()
+              + " is not a StreamSource, SAXSource, DOMSource or StAXSource. Have its own"
+              + " transformer copy it to ReceivingContentHandler.asResult().");
+    }
+    return null;
+  }
+
+  private static Producer ofSax(SAXSource source, ReadOptions options) {
+    XMLReader reader = source.getXMLReader();
+    InputSource input =
+        source.getInputSource() != null ? source.getInputSource() : new InputSource();
+    if (reader == null) {
+      return TextInput.of(input, options);
+    }
+    ReadOptions withReader = options.withParser(() -> reader);
+    if (JaxpReaders.parsesText(reader) || mustBeCounted(input, options)) {
+      return TextInput.of(input, withReader);
+    }
+    Producer untouched =
+        (context, repairs, out) ->
+            XmlParser.jdk().parse(input, withReader.withRepairs(repairs), context, out);
+    return untouched.from(input::getSystemId);
+  }
+
+  private static boolean mustBeCounted(InputSource input, ReadOptions options) {
+    // A subclass is there to carry something other than text.
+    return options.limit(Limit.INPUT_SIZE) < Long.MAX_VALUE
+        && input.getClass() == InputSource.class
+        && (input.getByteStream() != null
+            || input.getCharacterStream() != null
+            || input.getSystemId() != null);
+  }
+
+  private static Producer ofDom(DOMSource source, ReadOptions options) {
+    Node node = source.getNode();
+    if (node == null) {
+      throw new XmlException("The DOMSource has no node. Give it a document or an element.");
+    }
+    Producer tree = Models.producerOf(node);
+    String systemId = source.getSystemId();
+    Producer limited =
+        (context, repairs, out) ->
+            tree.send(context, repairs, new DomSourceStage(out, systemId, options));
+    return limited.from(() -> systemId != null ? systemId : tree.systemId());
+  }
+}

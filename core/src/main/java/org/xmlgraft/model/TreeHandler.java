@@ -1,0 +1,48 @@
+package org.xmlgraft.model;
+
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.read.ReadOptions;
+import org.xmlgraft.read.ReceivingContentHandler;
+
+/**
+ * A SAX handler that builds trees of one model. Each adapter has a subclass.
+ *
+ * @param <E> the model's element type
+ * @param <T> the type of the result
+ */
+@SuppressWarnings("exports")
+public abstract class TreeHandler<E, T> extends ReceivingContentHandler {
+  private final TreeBuilder<?, ?, T> builder;
+  private final Class<E> elementType;
+
+  /** Creates a handler that feeds this builder. */
+  protected TreeHandler(TreeBuilder<?, ?, T> builder, Class<E> elementType, ReadOptions options) {
+    super(builder, options);
+    this.builder = builder;
+    this.elementType = elementType;
+  }
+
+  /**
+   * Returns what the last parse built.
+   *
+   * @throws IllegalStateException if it did not finish, or the handler was reset since
+   */
+  public final T result() {
+    return builder.result();
+  }
+
+  /**
+   * Returns the innermost element that has started and not ended, or null. Text joins it when the
+   * next node or the end tag arrives.
+   */
+  public final @Nullable E currentElement() {
+    return elementType.cast(builder.currentElement());
+  }
+
+  @Override
+  public void startDocument() {
+    // A parse that fails before its first node must not leave the last one's result.
+    builder.reset();
+    super.startDocument();
+  }
+}
