@@ -1,5 +1,6 @@
 package org.xmlgraft.internal;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -86,6 +87,9 @@ public final class Uris {
   public static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "no such file or folder";
+    }
+    if (e instanceof EOFException) {
+      return "it was cut short";
     }
     if (e instanceof AccessDeniedException) {
       return "permission denied";

@@ -11,12 +11,14 @@ final class Diagnosis {
       "Supply the DTD or entity with ReadOptions.withCatalog, withEntityResolver or"
           + " withExternalAccess.";
   static final String CUT_SHORT_IN_DOCTYPE =
-      "The input ends inside the DOCTYPE. It was cut short, or a quote or bracket is not closed.";
+      "The input ends inside the DOCTYPE or with it: it was cut short, or a quote is not closed.";
 
   private static final String BARE_AMPERSAND =
       "A bare & is not allowed. Write &amp; for the character, or end the reference with a ;.";
   private static final String UNDECLARED_PREFIX =
       "The prefix \"$1\" of $2 is not declared. Add xmlns:$1=\"...\" here or on an ancestor.";
+  private static final Pattern UNDECLARED_ENTITY =
+      Pattern.compile("The entity \"(.*)\" was referenced, but not declared.*");
   private static final Pattern HTML =
       Pattern.compile("(?is)\\s*(<!--.*?-->\\s*)*(<!doctype\\s+html|<html|<head|<body).*");
 
@@ -32,7 +34,7 @@ final class Diagnosis {
           new Rewording("The entity name must immediately follow the '&'.*", BARE_AMPERSAND),
           new Rewording("The reference to entity .* must end with the ';'.*", BARE_AMPERSAND),
           new Rewording(
-              "The entity \"(.*)\" was referenced, but not declared.*",
+              UNDECLARED_ENTITY.pattern(),
               "The entity &$1; is not declared; XML knows only &amp; &lt; &gt; &quot; and &apos;."
                   + " Write the character itself or a numeric reference, or declare the entity in"
                   + " a DOCTYPE."),
@@ -61,7 +63,8 @@ final class Diagnosis {
   private Diagnosis() {}
 
   /** Returns the cause and remedy for a fatal error in a document of which this much is known. */
-  static String explain(String message, @Nullable GuardedReader text, boolean afterRoot) {
+  static String explain(
+      String message, @Nullable GuardedReader text, boolean inRoot, boolean hasUnreadDeclarations) {
     if (text == null) {
       return reword(message);
     }
@@ -71,10 +74,18 @@ final class Diagnosis {
           + " thing in the file. Remove them.";
     }
     if (message.startsWith("Premature end of file")
-        || (text.isAtEnd() && message.startsWith("XML document structures must start and end"))) {
-      return afterRoot
+        || (text.isAtEnd() && message.startsWith("XML document structures must start and end"))
+        || (text.endsInsideMarkup() && !message.startsWith("Content is not allowed"))) {
+      return inRoot
           ? "The input ends before the document does: it was cut short, or an end tag is missing."
           : "The input ends before a root element is complete: it was cut short, or has none.";
+    }
+    Matcher undeclared = UNDECLARED_ENTITY.matcher(message);
+    if (hasUnreadDeclarations && undeclared.matches()) {
+      return "The entity &"
+          + undeclared.group(1)
+          + "; is not declared in what was read. "
+          + SUPPLY_THE_DTD;
     }
     if (HTML.matcher(head).matches() && !head.contains("xhtml")) {
       return "This looks like HTML, which is not XML. Read it with an HTML parser through"

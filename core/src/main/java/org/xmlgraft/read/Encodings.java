@@ -72,7 +72,9 @@ final class Encodings {
     if (!text.startsWith("<?xml")) {
       return null;
     }
-    Matcher matcher = DECLARED.matcher(text);
+    // Turkish EBCDIC has the double quote where the other variants have this letter.
+    Matcher matcher =
+        DECLARED.matcher(text.startsWith("<?xml version=Ü") ? text.replace('Ü', '"') : text);
     if (!matcher.lookingAt()) {
       return null;
     }

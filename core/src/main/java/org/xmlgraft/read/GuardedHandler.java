@@ -26,15 +26,18 @@ final class GuardedHandler extends ReceivingContentHandler {
   private final Set<String> watchedValues = new HashSet<>();
   private final ReferenceWatcher inDocument = new ReferenceWatcher();
   private final List<ReferenceWatcher> inEntities = new ArrayList<>();
+  private final DefaultsBudget defaults;
   private @Nullable GuardedReader text;
   private boolean checksSizes;
   private boolean nextEntityIsUnread;
+  private boolean hasUnreadDeclarations;
   private boolean expectsMarker;
   private long tags;
 
   GuardedHandler(Receiver out, ReadOptions options, StreamContext context) {
     super(out, options, context);
     this.options = options;
+    this.defaults = new DefaultsBudget(options);
   }
 
   /** Starts to watch the document's text, if it has a DTD and so can have entities. */
@@ -57,9 +60,17 @@ final class GuardedHandler extends ReceivingContentHandler {
     checksSizes = true;
   }
 
-  /** Says that the general entity about to start was answered with nothing, and not read. */
+  /** Says that the entity or DTD about to start was answered with nothing, and not read. */
   void skipNextEntity() {
-    nextEntityIsUnread = true;
+    if (isInContent()) {
+      nextEntityIsUnread = true;
+    } else {
+      hasUnreadDeclarations = true;
+    }
+  }
+
+  boolean hasUnreadDeclarations() {
+    return hasUnreadDeclarations;
   }
 
   @Override
@@ -76,6 +87,8 @@ final class GuardedHandler extends ReceivingContentHandler {
   void declare(Declaration declaration) {
     if (declaration instanceof Declaration.Entity entity) {
       declared.putIfAbsent(entity.name(), entity);
+    } else if (declaration instanceof Declaration.Attribute attribute) {
+      defaults.declare(attribute);
     }
     super.declare(declaration);
   }
@@ -109,6 +122,7 @@ final class GuardedHandler extends ReceivingContentHandler {
     if (checksSizes) {
       checkSizes(localName, attributes);
     }
+    defaults.charge(name);
     super.startElement(uri, localName, name, attributes);
   }
 

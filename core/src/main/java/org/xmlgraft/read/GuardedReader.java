@@ -6,6 +6,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.internal.XmlChars;
 
 /**
  * The text of a document or external entity as the parser gets it: decoded, patched and watched.
@@ -21,6 +22,7 @@ final class GuardedReader extends Reader {
   private int pendingAt;
   private int excessAt;
   private long length;
+  private char last;
   private boolean atEnd;
 
   /** Continues the text whose start the prolog has taken from {@code in}. */
@@ -66,6 +68,11 @@ final class GuardedReader extends Reader {
     return length;
   }
 
+  /** Whether the parser has come to an end that is not that of a tag. */
+  boolean endsInsideMarkup() {
+    return atEnd && last != '>' && !XmlChars.isWhitespace(last);
+  }
+
   boolean isAtEnd() {
     return atEnd;
   }
@@ -81,6 +88,7 @@ final class GuardedReader extends Reader {
       }
       count += more;
       length += more;
+      last = count > 0 ? buffer[offset + count - 1] : last;
     } while (count < room && (pendingAt < pending.length() || excessAt < excess.length()));
     return count;
   }

@@ -124,9 +124,7 @@ final class GuardedResolver implements EntityResolver2 {
     if (validating || (handler.isInContent() && !SaxReaders.isXerces(parser))) {
       throw new XmlException(systemId + " is needed but was not read. " + Diagnosis.SUPPLY_THE_DTD);
     }
-    if (handler.isInContent()) {
-      handler.skipNextEntity();
-    }
+    handler.skipNextEntity();
     return new InputSource(new StringReader(""));
   }
 

@@ -9,12 +9,12 @@ public enum Limit {
   DEPTH(10_000, "levels of nested elements"),
   /** How many attributes and namespace declarations one element has. The default is 10,000. */
   ATTRIBUTES(10_000, "attributes on one element"),
-  /** How long a local name, prefix, other name or namespace URI is. The default is 1,000. */
-  NAME_LENGTH(1_000, "characters in a name or namespace URI"),
-  /** How many references are expanded, and nodes made by that. The default is 500,000 of each. */
-  ENTITY_EXPANSIONS(500_000, "entity expansions"),
+  /** How long a local name, prefix, other name or namespace URI is. The default is 10,000. */
+  NAME_LENGTH(10_000, "characters in a name or namespace URI"),
+  /** How many references are expanded, and nodes made by that. The default is 200,000 of each. */
+  ENTITY_EXPANSIONS(200_000, "expansions of entities or attribute defaults"),
   /** How many characters come from entities altogether. The default is 10,000,000. */
-  ENTITY_SIZE(10_000_000, "characters from entities"),
+  ENTITY_SIZE(10_000_000, "characters from entities or attribute defaults"),
   /** How many bytes, after decompression, or characters the input has. No limit by default. */
   INPUT_SIZE(Long.MAX_VALUE, "bytes or characters of input");
 

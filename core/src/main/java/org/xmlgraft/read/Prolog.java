@@ -89,7 +89,7 @@ final class Prolog {
     return hasDocType;
   }
 
-  /** Whether the input ends inside the DOCTYPE. */
+  /** Whether the input ends inside or with the DOCTYPE. */
   boolean isCutShort() {
     return isCutShort;
   }
@@ -153,6 +153,7 @@ final class Prolog {
       }
       at++;
       if (c == '>') {
+        isCutShort = !has(at);
         return;
       } else if (c == '[') {
         scanSubset();

@@ -199,7 +199,10 @@ final class SaxRead implements ErrorHandler {
         .map(GuardedReader::fault)
         .filter(Objects::nonNull)
         .findFirst()
-        .orElseGet(() -> Diagnosis.explain(message, text, handler.isInContent()));
+        .orElseGet(
+            () ->
+                Diagnosis.explain(
+                    message, text, handler.isInContent(), handler.hasUnreadDeclarations()));
   }
 
   private XmlException place(XmlException e, @Nullable String systemId) {

@@ -1,6 +1,10 @@
 package org.xmlgraft.write;
 
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.xmlgraft.event.Declaration;
+import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlVersion;
@@ -9,6 +13,7 @@ import org.xmlgraft.internal.XmlChars;
 /** Writes text so that a parser gives it back unchanged, or refuses where XML has no way. */
 final class Escaper {
   private static final int ASCII = 0x80;
+  private static final Pattern BETWEEN_NAMES = Pattern.compile("[ ()|,?*+%]");
 
   private final Output out;
   private final Repertoire repertoire;
@@ -76,14 +81,36 @@ final class Escaper {
     out.write(text);
   }
 
+  void docType(DocType docType) {
+    checkNames(docType.name());
+    for (Declaration declaration : docType.internalSubset()) {
+      if (declaration instanceof Declaration.Element element) {
+        checkNames(element.name() + ' ' + element.model());
+      } else if (declaration instanceof Declaration.Attribute attribute) {
+        checkNames(attribute.elementName() + ' ' + attribute.name() + ' ' + attribute.type());
+        Objects.toString(attribute.defaultValue(), "").codePoints().forEach(this::checkAllowed);
+      } else if (declaration instanceof Declaration.Entity entity) {
+        checkNames(entity.name());
+        Objects.toString(entity.value(), "").codePoints().forEach(this::checkAllowed);
+      } else if (declaration instanceof Declaration.Notation notation) {
+        checkNames(notation.name());
+      }
+    }
+    literal(docType.toXml(this::isLiteral), "the DOCTYPE");
+  }
+
+  private void checkNames(String names) {
+    BETWEEN_NAMES.splitAsStream(names).filter(XmlChars::isName).forEach(this::checkUnusualName);
+  }
+
   /** Whether this code point can stand for itself. */
-  boolean isLiteral(int c) {
+  private boolean isLiteral(int c) {
     boolean changedByParser = c == '\r' || (xml11 && XmlChars.needsReferenceInXml11(c));
     return !changedByParser && XmlChars.isAllowed(c, xml11) && repertoire.test(c);
   }
 
   /** Refuses a code point that this XML version does not allow even as a reference. */
-  void checkAllowed(int c) {
+  private void checkAllowed(int c) {
     if (!XmlChars.isAllowed(c, xml11)) {
       String remedy =
           XmlChars.isAllowed(c, true)

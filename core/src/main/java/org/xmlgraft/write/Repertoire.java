@@ -1,6 +1,7 @@
 package org.xmlgraft.write;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 
@@ -19,7 +20,7 @@ final class Repertoire implements IntPredicate {
   }
 
   static void checkUsable(Charset charset) {
-    if (!charset.canEncode() || !survives(MARKUP, charset)) {
+    if (!charset.canEncode() || !survives(MARKUP, charset) || !isRecognisable(charset)) {
       throw new IllegalArgumentException(
           "XML cannot be written in " + charset + ". Choose another encoding, such as UTF-8.");
     }
@@ -40,6 +41,14 @@ final class Repertoire implements IntPredicate {
       writable.set(codePoint, survives(Character.toString(codePoint), charset));
     }
     return writable.get(codePoint);
+  }
+
+  /** Whether a reader can find the declaration: it starts as in Unicode, ASCII or common EBCDIC. */
+  private static boolean isRecognisable(Charset charset) {
+    byte[] start = "<?xm".getBytes(charset);
+    return charset.name().contains("UTF-")
+        || Arrays.equals(start, new byte[] {'<', '?', 'x', 'm'})
+        || Arrays.equals(start, new byte[] {0x4C, 0x6F, (byte) 0xA7, (byte) 0x94});
   }
 
   private static boolean survives(String text, Charset charset) {

@@ -7,10 +7,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.AttributeType;
-import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.Loss;
@@ -88,12 +86,7 @@ public final class Serializer implements Receiver {
 
   @Override
   public void docType(DocType docType) {
-    docType.entities().values().stream()
-        .map(Declaration.Entity::value)
-        .filter(Objects::nonNull)
-        .flatMapToInt(String::codePoints)
-        .forEach(escaper::checkAllowed);
-    escaper.literal(docType.toXml(escaper::isLiteral), "the DOCTYPE");
+    escaper.docType(docType);
     out.write('\n');
     dtd = new WrittenDocType(docType, standalone, context);
   }

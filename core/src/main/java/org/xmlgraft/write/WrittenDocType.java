@@ -28,8 +28,7 @@ final class WrittenDocType {
         !standalone
             && (source.systemId() != null
                 || source.publicId() != null
-                || source.internalSubset().stream()
-                    .anyMatch(Declaration.ParameterReference.class::isInstance));
+                || docType.internalSubset().size() < source.internalSubset().size());
   }
 
   void startElement(Name name) {
