@@ -1,0 +1,46 @@
+package org.xmlgraft.event;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NameTest {
+  @Test
+  void bothSpellingsGiveThePooledName() {
+    Name name = Name.of("urn:a", "local", "p");
+    assertSame(name, Name.qualified("urn:a", "p:local"));
+    assertEquals("p:local", name.qualifiedName());
+    assertEquals("{urn:a}local", name.toString());
+  }
+
+  @Test
+  void thePrefixCountsForEqualsButNotForMatches() {
+    assertNotEquals(Name.of("urn:a", "n", "p"), Name.of("urn:a", "n", "q"));
+    assertTrue(Name.of("urn:a", "n", "p").matches(Name.of("urn:a", "n", "q")));
+    assertNotEquals(Name.of("n"), Name.unresolved("n"));
+  }
+
+  @Test
+  void aNameThatLeftThePoolIsStillEqual() {
+    Name early = Name.of("early");
+    NameCache<String> cache = new NameCache<>(4, Name::localName);
+    for (int i = 0; i < 200_000; i++) {
+      assertEquals("n" + i, cache.get(Name.of("n" + i)));
+    }
+    assertNotSame(early, Name.of("early"));
+    assertEquals(early, Name.of("early"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "1a", "a b", ":a", "a:", "a:b:c", "a>", "\uD83D"})
+  void refusesAnIllegalName(String name) {
+    assertThrows(XmlException.class, () -> Name.qualified("urn:a", name));
+  }
+}
