@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.Xml;
 import org.xmlgraft.XmlSource;
 import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.filter.IdFilter;
 import org.xmlgraft.model.ObjectModel;
 import org.xmlgraft.write.WriteOptions;
 import picocli.CommandLine.Command;
@@ -23,6 +25,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  xmlgraft convert --via jdom2,xom,dom4j,dom order.xml",
       "  xmlgraft convert --indent --encoding ISO-8859-1 -o tidy.xml order.xml",
+      "  xmlgraft convert --strip-space '*' --strip-comments --id i2 order.xml",
       "  xmlgraft convert --local-dtds book.xml"
     })
 final class ConvertCommand implements Callable<Integer> {
@@ -49,6 +52,20 @@ final class ConvertCommand implements Callable<Integer> {
       description = "Do not note the form that a model loses.")
   private boolean quiet;
 
+  @Option(
+      names = "--id",
+      paramLabel = "ID",
+      description = "Keep only the element that has this ID, with its ancestors' namespaces.")
+  private @Nullable String id;
+
+  @Option(
+      names = "--id-attribute",
+      paramLabel = "NAME",
+      description =
+          "What --id searches besides xml:id and the DTD's IDs, instead of id, Id and ID. May be repeated.")
+  private List<String> idAttributes = new ArrayList<>(List.of("id", "Id", "ID"));
+
+  @Mixin private StrippingFlags stripping = new StrippingFlags();
   @Mixin private WritingFlags writing = new WritingFlags();
   @Mixin private ReadingFlags reading = new ReadingFlags();
 
@@ -65,24 +82,46 @@ final class ConvertCommand implements Callable<Integer> {
     WriteOptions writeOptions = writing.options();
     // Notes wait for success, so that a failure is the one line on standard error.
     List<Loss> losses = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
     try {
-      XmlSource source = input.read(terminal, reading.options());
-      for (ObjectModel model : models) {
-        source =
-            Xml.from(source.onLoss(losses::add).to(model.documentType()), writing.treeOptions());
-      }
-      if (output == null || output.toString().equals("-")) {
-        source.onLoss(losses::add).write(terminal.out(), writeOptions);
-      } else {
-        source.onLoss(losses::add).write(output, writeOptions);
-      }
+      WatchedInput.read(
+          input,
+          outputFile() == null ? terminal.whileStreaming() : terminal,
+          reading.options(),
+          source -> convert(filtered(source, notes::add), writeOptions, losses::add));
     } catch (XmlException e) {
       terminal.message(Messages.of(input, e));
       return Main.TROUBLE;
     }
     if (!quiet) {
+      notes.forEach(note -> terminal.message(Messages.note(input, note)));
       losses.forEach(loss -> terminal.message(Messages.of(input, loss)));
     }
     return Main.FINE;
+  }
+
+  private XmlSource filtered(XmlSource input, Consumer<String> notes) {
+    // Stripping comes first, while the xml:space of ancestors is still in view.
+    XmlSource source = stripping.applyTo(input, notes);
+    return id == null
+        ? source
+        : source.filter(IdFilter.of(id).withIdAttributes(String.join(" ", idAttributes)));
+  }
+
+  private void convert(XmlSource input, WriteOptions options, Consumer<Loss> losses) {
+    XmlSource source = input;
+    for (ObjectModel model : models) {
+      source = Xml.from(source.onLoss(losses).to(model.documentType()), writing.treeOptions());
+    }
+    Path target = outputFile();
+    if (target == null) {
+      source.onLoss(losses).write(terminal.out(), options);
+    } else {
+      source.onLoss(losses).write(target, options);
+    }
+  }
+
+  private @Nullable Path outputFile() {
+    return output == null || output.toString().equals("-") ? null : output;
   }
 }

@@ -39,7 +39,8 @@ public final class Main {
   /** Runs the command and exits with its status. */
   public static void main(String[] args) {
     PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
-    System.exit(run(new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err), args));
+    FileOutputStream out = new FileOutputStream(FileDescriptor.out);
+    System.exit(run(new Terminal(System.in, out, err, StandardStreams::errIsTerminal), args));
   }
 
   static int run(Terminal terminal, String... args) {

@@ -20,6 +20,10 @@ final class Messages {
               "ReadOptions\\.withCatalog, withEntityResolver or withExternalAccess",
               "--catalog or --local-dtds"),
           new Remedy("ReadOptions\\.withCatalog", "--catalog or --local-dtds"),
+          new Remedy(
+              "Write the document with its DOCTYPE, or read it with its DTD",
+              "Read its DTD with --catalog or --local-dtds,"),
+          new Remedy("name it as an ID attribute", "name it with --id-attribute"),
           new Remedy("ReadOptions\\.withEncoding", "--input-encoding"),
           new Remedy("ReadOptions\\.withLimit\\(Limit\\.(\\w+), \\.\\.\\.\\)", "--limit $1=N"),
           new Remedy(
@@ -39,6 +43,11 @@ final class Messages {
   /** Returns the line for a loss of form. */
   static String of(Input input, Loss loss) {
     return place(input, loss.location()) + ": note: " + loss.detail();
+  }
+
+  /** Returns the line for a remark about a whole input. */
+  static String note(Input input, String remark) {
+    return input.name() + ": note: " + remark;
   }
 
   /** Returns a problem with the options that it names turned into flags. */

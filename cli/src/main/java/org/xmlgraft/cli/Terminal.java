@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 
 /**
  * The three standard streams of one run.
@@ -11,8 +12,19 @@ import java.util.Locale;
  * @param in standard input
  * @param out standard output, for results; unlike {@code System.out} it reports failures
  * @param err standard error, for messages
+ * @param showsProgress whether a {@link ProgressBar} may be drawn on standard error
  */
-record Terminal(InputStream in, OutputStream out, PrintWriter err) {
+record Terminal(InputStream in, OutputStream out, PrintWriter err, BooleanSupplier showsProgress) {
+  Terminal(InputStream in, OutputStream out, PrintWriter err) {
+    this(in, out, err, () -> false);
+  }
+
+  /** Returns the terminal for work whose results, as they come, may reach the same screen. */
+  Terminal whileStreaming() {
+    return new Terminal(
+        in, out, err, () -> StandardStreams.outIsFile() && showsProgress.getAsBoolean());
+  }
+
   /**
    * Prints one line, in which a document's text can neither break the line nor drive the terminal.
    */
