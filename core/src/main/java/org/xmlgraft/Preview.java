@@ -18,9 +18,10 @@ import org.xmlgraft.filter.Normalizer;
 import org.xmlgraft.filter.RepairOptions;
 
 /** Shows each record to a function, and sends what that returns in the record's place. */
-final class Preview<T> extends RecordReceiver<T> {
+final class Preview<T> extends RecordReceiver {
   private final Function<? super T, Optional<?>> editor;
   private final RepairOptions repairs;
+  private final Receiver records;
   private StreamContext source = StreamContext.defaults();
   private @Nullable StreamContext replacement;
   private Set<String> declaredByRecord = Set.of();
@@ -31,7 +32,8 @@ final class Preview<T> extends RecordReceiver<T> {
       Class<T> type,
       Function<? super T, Optional<?>> editor,
       RepairOptions repairs) {
-    super(new Normalizer(next, repairs), path, type);
+    super(new Normalizer(next, repairs), path);
+    this.records = building(RecordLoop.builderOf(type), this::onRecord);
     this.editor = editor;
     this.repairs = repairs;
   }
@@ -52,12 +54,12 @@ final class Preview<T> extends RecordReceiver<T> {
   }
 
   @Override
-  void onMatch() {
+  Receiver onMatch() {
     declaredByRecord = new LinkedHashSet<>(declaredPrefixes());
+    return records;
   }
 
-  @Override
-  void onRecord(T record) {
+  private void onRecord(T record) {
     Optional<?> result =
         Objects.requireNonNull(editor.apply(record), "Return Optional.empty() to drop an element");
     if (result.isEmpty()) {

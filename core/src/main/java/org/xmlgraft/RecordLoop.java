@@ -2,21 +2,32 @@ package org.xmlgraft;
 
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.xmlgraft.event.Builder;
 import org.xmlgraft.event.Receiver;
 
 /** Hands each record to a consumer until that has had enough. Good for one run. */
-final class RecordLoop<T> extends RecordReceiver<T> {
+final class RecordLoop<T> {
+  private final ElementPath path;
+  private final Builder<T> builder;
   private final Predicate<? super T> consumer;
   private boolean stopped;
 
-  RecordLoop(String path, Class<T> type, Predicate<? super T> consumer) {
-    super(new Receiver() {}, new ElementPath(path), type);
+  RecordLoop(String path, Builder<T> builder, Predicate<? super T> consumer) {
+    this.path = new ElementPath(path);
+    this.builder = Objects.requireNonNull(builder, "builder");
     this.consumer = Objects.requireNonNull(consumer, "consumer");
   }
 
+  /** Returns a new builder for a document or element class. */
+  @SuppressWarnings("unchecked") // A model's builder makes the type that it was found by.
+  static <T> Builder<T> builderOf(Class<T> type) {
+    return (Builder<T>) Models.builderFor(type);
+  }
+
   void run(XmlSource source) {
+    Receiver records = RecordReceiver.building(builder, this::offer);
     try {
-      source.sendTo(this);
+      source.sendTo(RecordReceiver.sendingTo(path, () -> records));
     } catch (RuntimeException e) {
       // A source may have wrapped the signal, so the flag decides.
       if (!stopped) {
@@ -25,8 +36,7 @@ final class RecordLoop<T> extends RecordReceiver<T> {
     }
   }
 
-  @Override
-  void onRecord(T record) {
+  private void offer(T record) {
     if (stopped || !consumer.test(record)) {
       stopped = true;
       throw new Stop();

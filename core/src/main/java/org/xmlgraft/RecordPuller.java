@@ -3,6 +3,7 @@ package org.xmlgraft;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.Builder;
 import org.xmlgraft.event.Location;
 import org.xmlgraft.event.XmlException;
 
@@ -21,8 +22,8 @@ final class RecordPuller<T> {
   private @Nullable T record;
   private @Nullable Throwable failure;
 
-  RecordPuller(XmlSource source, String path, Class<T> type) {
-    RecordLoop<T> loop = new RecordLoop<>(path, type, this::handOver);
+  RecordPuller(XmlSource source, String path, Builder<T> builder) {
+    RecordLoop<T> loop = new RecordLoop<>(path, builder, this::handOver);
     reader = new Thread(() -> read(loop, source), "xmlgraft-records");
     reader.setDaemon(true);
   }

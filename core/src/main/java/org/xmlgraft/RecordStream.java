@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.Builder;
 
 /** The records of a source as a lazy stream. One that is dropped unclosed is closed in the end. */
 final class RecordStream<T> extends Spliterators.AbstractSpliterator<T> {
@@ -20,8 +21,8 @@ final class RecordStream<T> extends Spliterators.AbstractSpliterator<T> {
     this.puller = puller;
   }
 
-  static <T> Stream<T> of(XmlSource source, String path, Class<T> type) {
-    RecordPuller<T> puller = new RecordPuller<>(source, path, type);
+  static <T> Stream<T> of(XmlSource source, String path, Builder<T> builder) {
+    RecordPuller<T> puller = new RecordPuller<>(source, path, builder);
     RecordStream<T> records = new RecordStream<>(puller);
     Cleaner.Cleanable stop = CLEANER.register(records, puller::stop);
     return StreamSupport.stream(records, false)

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.xml.transform.sax.SAXSource;
 import org.jspecify.annotations.Nullable;
@@ -147,10 +148,15 @@ public final class XmlSource {
    * @param type the element or document class of any installed model
    */
   public <T> void forEach(String elementPath, Class<T> type, Consumer<? super T> consumer) {
+    forEach(elementPath, RecordLoop.builderOf(type), consumer);
+  }
+
+  /** Does as {@link #forEach(String, Class, Consumer)} with a builder of your choice. */
+  public <T> void forEach(String elementPath, Builder<T> builder, Consumer<? super T> consumer) {
     Objects.requireNonNull(consumer, "consumer");
     forEachWhile(
         elementPath,
-        type,
+        builder,
         record -> {
           consumer.accept(record);
           return true;
@@ -159,7 +165,13 @@ public final class XmlSource {
 
   /** Does as {@link #forEach} until the consumer returns false, and leaves the rest unread. */
   public <T> void forEachWhile(String elementPath, Class<T> type, Predicate<? super T> consumer) {
-    new RecordLoop<>(elementPath, type, consumer).run(this);
+    forEachWhile(elementPath, RecordLoop.builderOf(type), consumer);
+  }
+
+  /** Does as {@link #forEachWhile(String, Class, Predicate)} with a builder of your choice. */
+  public <T> void forEachWhile(
+      String elementPath, Builder<T> builder, Predicate<? super T> consumer) {
+    new RecordLoop<>(elementPath, builder, consumer).run(this);
   }
 
   /**
@@ -168,7 +180,21 @@ public final class XmlSource {
    * it.
    */
   public <T> Stream<T> stream(String elementPath, Class<T> type) {
-    return RecordStream.of(this, elementPath, type);
+    return stream(elementPath, RecordLoop.builderOf(type));
+  }
+
+  /** Does as {@link #stream(String, Class)} with a builder of your choice. */
+  public <T> Stream<T> stream(String elementPath, Builder<T> builder) {
+    return RecordStream.of(this, elementPath, builder);
+  }
+
+  /**
+   * Sends each element that {@link #forEach} would build as a whole stream, to a receiver that is
+   * supplied for it.
+   */
+  public void sendEachTo(String elementPath, Supplier<? extends Receiver> receivers) {
+    Objects.requireNonNull(receivers, "receivers");
+    sendTo(RecordReceiver.sendingTo(new ElementPath(elementPath), receivers));
   }
 
   /** Writes a UTF-8 file, which is replaced only if all goes well. */

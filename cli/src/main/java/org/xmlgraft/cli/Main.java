@@ -47,6 +47,7 @@ public final class Main {
     CommandLine command =
         new CommandLine(new Main())
             .addSubcommand(new ConvertCommand(terminal))
+            .addSubcommand(new SplitCommand(terminal))
             .addSubcommand("completion", completion());
     PrintWriter out = new PrintWriter(terminal.out(), false, StandardCharsets.UTF_8);
     command
