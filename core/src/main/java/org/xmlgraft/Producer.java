@@ -12,6 +12,19 @@ interface Producer {
   /** Sends the stream. The repairs apply if the source is not regular by itself. */
   void send(StreamContext context, RepairOptions repairs, Receiver out);
 
+  /** Sends the stream, and tells the receiver if that fails. */
+  default void sendOrAbort(StreamContext context, RepairOptions repairs, Receiver out) {
+    boolean complete = false;
+    try {
+      send(context, repairs, out);
+      complete = true;
+    } finally {
+      if (!complete) {
+        out.abort();
+      }
+    }
+  }
+
   /** Returns where the document is from, if that is known without reading it. */
   default @Nullable String systemId() {
     return null;

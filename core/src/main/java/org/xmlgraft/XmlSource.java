@@ -59,7 +59,7 @@ public final class XmlSource {
         (context, chosen, out) -> {
           Receiver stage =
               filter.applyTo(filter.keepsStreamRegular() ? out : new Normalizer(out, chosen));
-          producer.send(context, chosen, stage);
+          producer.sendOrAbort(context, chosen, stage);
         };
     return fedBy(filtered);
   }
@@ -254,14 +254,6 @@ public final class XmlSource {
     if (lossListener != null) {
       context = context.withLossListener(lossListener);
     }
-    boolean complete = false;
-    try {
-      producer.send(recordsLocations ? context.withLocations() : context, chosen, receiver);
-      complete = true;
-    } finally {
-      if (!complete) {
-        receiver.abort();
-      }
-    }
+    producer.sendOrAbort(recordsLocations ? context.withLocations() : context, chosen, receiver);
   }
 }

@@ -1,6 +1,7 @@
 package org.xmlgraft.event;
 
-import java.util.function.BiConsumer;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports")
 public abstract class Builder<T> implements Receiver {
+  private final List<BuilderMonitor> monitors = new ArrayList<>(0);
   private StreamContext context = StreamContext.defaults();
   private @Nullable String systemId;
   private @Nullable String baseUri;
-  private @Nullable BiConsumer<NodeKind, Object> nodeListener;
   private boolean complete;
 
   /** Creates a builder that has built nothing yet. */
@@ -43,6 +44,7 @@ public abstract class Builder<T> implements Receiver {
   public final void reset() {
     complete = false;
     context = StreamContext.defaults();
+    monitors.forEach(BuilderMonitor::forgetDocument);
     clear();
   }
 
@@ -102,17 +104,17 @@ public abstract class Builder<T> implements Receiver {
 
   /** Whether a {@link BuilderMonitor} is waiting for calls of {@link #nodeBuilt}. */
   protected final boolean isMonitored() {
-    return nodeListener != null;
+    return !monitors.isEmpty();
   }
 
   /** Shows a new node to the {@link BuilderMonitor}, if there is one. */
   protected final void nodeBuilt(NodeKind kind, Object node) {
-    if (nodeListener != null) {
-      nodeListener.accept(kind, node);
+    for (int i = 0; i < monitors.size(); i++) {
+      monitors.get(i).built(kind, node);
     }
   }
 
-  final void addNodeListener(BiConsumer<NodeKind, Object> listener) {
-    nodeListener = nodeListener == null ? listener : nodeListener.andThen(listener);
+  final void addMonitor(BuilderMonitor monitor) {
+    monitors.add(monitor);
   }
 }

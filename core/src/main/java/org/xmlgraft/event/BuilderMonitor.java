@@ -13,12 +13,15 @@ import org.jspecify.annotations.Nullable;
 public final class BuilderMonitor {
   private final List<Mark> waiting = new ArrayList<>();
 
+  /** A builder may start its document over, as DOM's must for an internal subset. */
+  private final List<Mark> onDocument = new ArrayList<>();
+
   private BuilderMonitor() {}
 
   /** Returns a monitor that watches this builder from now on. */
   public static BuilderMonitor of(Builder<?> builder) {
     BuilderMonitor monitor = new BuilderMonitor();
-    builder.addNodeListener(monitor::built);
+    builder.addMonitor(monitor);
     return monitor;
   }
 
@@ -29,12 +32,23 @@ public final class BuilderMonitor {
     return mark;
   }
 
-  private void built(NodeKind kind, Object node) {
+  void built(NodeKind kind, Object node) {
     for (int i = waiting.size() - 1; i >= 0; i--) {
       if (waiting.get(i).kind == kind) {
-        waiting.remove(i).node = node;
+        Mark mark = waiting.remove(i);
+        mark.node = node;
+        if (kind == NodeKind.DOCUMENT) {
+          onDocument.add(mark);
+        }
       }
     }
+    if (kind == NodeKind.DOCUMENT) {
+      onDocument.forEach(mark -> mark.node = node);
+    }
+  }
+
+  void forgetDocument() {
+    onDocument.clear();
   }
 
   /** A place in the stream that comes to hold a node. */

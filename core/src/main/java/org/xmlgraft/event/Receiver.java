@@ -72,7 +72,7 @@ public interface Receiver extends Result {
 
   /**
    * Ends a stream that failed or was given up, at any point and even before {@link #open}. The
-   * receiver lets go of its partial work and does not throw.
+   * receiver lets go of its partial work and does not throw. Behind a filter it may be told again.
    */
   default void abort() {}
 
