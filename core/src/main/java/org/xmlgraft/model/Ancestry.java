@@ -2,9 +2,11 @@ package org.xmlgraft.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.AttributeType;
@@ -66,10 +68,27 @@ final class Ancestry<N> {
     return bindings;
   }
 
-  /** Returns the bindings in scope that the node neither declares nor implies. */
+  /** Sends the start tag of the node, an element, with all that it inherits. */
+  void sendStartTag(Receiver out) {
+    N element = line.get(0);
+    out.startElement(walker.nameOf(element));
+    String baseUri = inheritedBaseUri();
+    if (baseUri != null) {
+      out.baseUri(baseUri);
+    }
+    inheritedNamespaces().forEach(out::namespace);
+    walker.sendAttributes(element, out);
+    out.startContent();
+  }
+
+  /** Returns the bindings in scope that the start tag needs besides its own. */
   Map<String, String> inheritedNamespaces() {
     Map<String, String> bindings = namespaces();
-    bindings.keySet().removeAll(tagOf(line.get(0)).bindings.keySet());
+    Tag own = tagOf(line.get(0));
+    // With no normalizer to follow, what the names imply must be declared too.
+    bindings
+        .keySet()
+        .removeAll(walker.sendsRegularStreams() ? own.declared : own.bindings.keySet());
     return bindings;
   }
 
@@ -86,7 +105,8 @@ final class Ancestry<N> {
     String base = null;
     for (int i = line.size() - 1; i >= 0; i--) {
       N node = line.get(i);
-      String noted = NodeNotes.of(node).baseUri();
+      String kept = walker.isElement(node) ? walker.keptBaseUriOf(node) : null;
+      String noted = kept != null ? kept : NodeNotes.of(node).baseUri();
       if (walker.isDocument(node)) {
         base = walker.infoOf(node).baseUri();
       } else if (noted != null) {
@@ -112,18 +132,20 @@ final class Ancestry<N> {
   /** The parts of a start tag that descendants inherit. */
   private static final class Tag implements Receiver {
     final Map<String, String> bindings = new LinkedHashMap<>();
+    final Set<String> declared = new HashSet<>();
     @Nullable String xmlBase;
 
     @Override
     public void namespace(String prefix, String uri) {
       bindings.put(prefix, uri);
+      declared.add(prefix);
     }
 
     @Override
     public void attribute(Name name, String value, AttributeType type, boolean specified) {
-      String declared = Markup.prefixDeclaredBy(name.qualifiedName());
-      if (declared != null) {
-        bindings.put(declared, value);
+      String prefix = Markup.prefixDeclaredBy(name.qualifiedName());
+      if (prefix != null) {
+        namespace(prefix, value);
       } else if (name.qualifiedName().equals(Name.XML_BASE.qualifiedName())) {
         xmlBase = value;
       } else if (!name.prefix().isEmpty()) {

@@ -26,7 +26,6 @@ final class NodePath {
     return path.toString();
   }
 
-  @SuppressWarnings("ReferenceEquality")
   private static <N> String step(TreeWalker<N> walker, N parent, N element) {
     String name = nameOf(walker, element);
     int namesakes = 0;
@@ -36,7 +35,7 @@ final class NodePath {
     while (child != null && (position == 0 || namesakes < 2)) {
       if (walker.isElement(child) && nameOf(walker, child).equals(name)) {
         namesakes++;
-        position = child == element ? namesakes : position;
+        position = child.equals(element) ? namesakes : position;
       }
       child = walker.childOf(parent, ++index, child);
     }

@@ -95,9 +95,24 @@ public abstract class TreeWalker<N> {
     return null;
   }
 
+  /** Returns the base URI that the builder gave an element, if the model keeps that itself. */
+  protected @Nullable String keptBaseUriOf(N element) {
+    return null;
+  }
+
   /** Whether nodes at or under this one have locations that the model itself keeps. */
   protected boolean keepsLocations(N node) {
     return false;
+  }
+
+  /** For a walker's own {@link #send}: sends the first start tag, with all that it inherits. */
+  protected final void sendTopStartTag(N element, Receiver out) {
+    new Ancestry<>(this, element).sendStartTag(out);
+  }
+
+  /** For a walker's own {@link #send}: returns the path of a node, as in {@code /a/b[2]}. */
+  protected final String pathOf(N node) {
+    return NodePath.of(this, new Ancestry<>(this, node).fromTop());
   }
 
   /**
@@ -130,7 +145,8 @@ public abstract class TreeWalker<N> {
     return text == null ? "" : text;
   }
 
-  private N own(Object node) {
+  /** Returns the object as a node, or throws if it is not one of this model's. */
+  protected final N own(Object node) {
     N own = asNode(node);
     if (own == null) {
       throw new IllegalArgumentException("Not a node of this model: " + node.getClass().getName());

@@ -63,14 +63,7 @@ final class Walk<N> {
 
   private void startTopElement() {
     push(top);
-    out.startElement(walker.nameOf(top));
-    String baseUri = ancestry.inheritedBaseUri();
-    if (baseUri != null) {
-      out.baseUri(baseUri);
-    }
-    ancestry.inheritedNamespaces().forEach(out::namespace);
-    walker.sendAttributes(top, out);
-    out.startContent();
+    ancestry.sendStartTag(out);
   }
 
   private void sendDescendants() {
@@ -105,7 +98,7 @@ final class Walk<N> {
     // Text held back by the receiver goes out now, and must still be placed in the parent.
     out.startElement(walker.nameOf(element));
     Frame<N> frame = push(element);
-    String baseUri = hasNotes ? NodeNotes.of(element).baseUri() : null;
+    String baseUri = hasNotes ? NodeNotes.of(element).baseUri() : walker.keptBaseUriOf(element);
     if (baseUri != null) {
       out.baseUri(baseUri);
     }

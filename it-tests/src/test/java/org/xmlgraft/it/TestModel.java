@@ -56,7 +56,9 @@ abstract class TestModel {
         new Jdom2TestModel(),
         new XomTestModel(),
         new Dom4jTestModel(),
-        new AxiomTestModel());
+        new AxiomTestModel(),
+        new TinyTestModel(),
+        new LinkedTestModel());
   }
 
   static Stream<Arguments> pairs() {

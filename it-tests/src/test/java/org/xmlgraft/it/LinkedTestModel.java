@@ -1,0 +1,30 @@
+package org.xmlgraft.it;
+
+import java.util.Optional;
+import org.xmlgraft.event.Builder;
+import org.xmlgraft.tree.LinkedDocument;
+import org.xmlgraft.tree.LinkedElement;
+import org.xmlgraft.tree.LinkedTreeBuilder;
+import org.xmlgraft.tree.LinkedTreeOptions;
+
+final class LinkedTestModel extends OwnTreeTestModel {
+  LinkedTestModel() {
+    super("linked", LinkedDocument.class, LinkedElement.class);
+  }
+
+  @Override
+  Builder<?> documentBuilder() {
+    return LinkedTreeBuilder.document(LinkedTreeOptions.defaults());
+  }
+
+  @Override
+  Builder<?> elementBuilder() {
+    return LinkedTreeBuilder.element(LinkedTreeOptions.defaults());
+  }
+
+  @Override
+  Optional<Builder<?>> builderUnder(Object element) {
+    return Optional.of(
+        LinkedTreeBuilder.under((LinkedElement) element, LinkedTreeOptions.defaults()));
+  }
+}
