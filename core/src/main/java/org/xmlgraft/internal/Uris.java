@@ -40,7 +40,11 @@ public final class Uris {
       if (baseUri.getRawAuthority() != null && baseUri.getRawPath().isEmpty()) {
         baseUri = baseUri.resolve("/");
       }
-      return baseUri.resolve(relative).toString();
+      String resolved = baseUri.resolve(relative).toString();
+      // The URI class drops an empty authority, which parsers and their resolvers keep.
+      return base.startsWith("file:///") && !relative.isAbsolute()
+          ? resolved.replaceFirst("^file:/(?!/)", "file:///")
+          : resolved;
     } catch (URISyntaxException e) {
       return reference;
     }
