@@ -1,5 +1,5 @@
 /** The event stream, reading, filters, writing and the front door, {@link org.xmlgraft.Xml}. */
-@SuppressWarnings("module") // The parser's module is built after this one.
+@SuppressWarnings("module") // The modules named below are built after this one.
 module org.xmlgraft {
   requires transitive java.xml;
   // Not transitive, so that users need no JSpecify jar. That is why public types with nullable
@@ -12,6 +12,11 @@ module org.xmlgraft {
   exports org.xmlgraft.model;
   exports org.xmlgraft.read;
   exports org.xmlgraft.write;
+  exports org.xmlgraft.dropin to
+      org.xmlgraft.dom,
+      org.xmlgraft.dom4j,
+      org.xmlgraft.jdom2,
+      org.xmlgraft.xom;
   exports org.xmlgraft.internal to
       org.xmlgraft.aalto;
 

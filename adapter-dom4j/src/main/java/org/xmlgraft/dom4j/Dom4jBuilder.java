@@ -25,7 +25,7 @@ import org.xmlgraft.model.Target;
 import org.xmlgraft.model.TreeBuilder;
 
 /** Makes dom4j nodes. */
-final class Dom4jBuilder<T> extends TreeBuilder<Branch, Element, T> {
+class Dom4jBuilder<T> extends TreeBuilder<Branch, Element, T> {
   private static final ModelTraits TRAITS =
       new ModelTraits(
           "dom4j",

@@ -30,7 +30,7 @@ import org.xmlgraft.model.Target;
 import org.xmlgraft.model.TreeBuilder;
 
 /** Makes JDOM2 nodes. The stream is well-formed, so it checks only where JDOM2 is stricter. */
-final class Jdom2Builder<T> extends TreeBuilder<Parent, Element, T> {
+class Jdom2Builder<T> extends TreeBuilder<Parent, Element, T> {
   static final JDOMFactory UNCHECKED = new UncheckedJDOMFactory();
 
   private static final ModelTraits TRAITS =

@@ -1,0 +1,120 @@
+package org.xmlgraft.dom;
+
+import java.util.Map;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import javax.xml.validation.Schema;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+import org.xmlgraft.dropin.NativeOptions;
+import org.xmlgraft.dropin.ParserSettings;
+import org.xmlgraft.dropin.Pipeline;
+import org.xmlgraft.dropin.PrintedErrors;
+import org.xmlgraft.filter.CommentStripper;
+import org.xmlgraft.read.ReadOptions;
+
+/** How a factory was set when it made a builder, sorted into what is ours and the parser's. */
+final class DomSettings {
+  private static final String XERCES = "http://apache.org/xml/features/";
+  private static final String LANGUAGE = "http://java.sun.com/xml/jaxp/properties/schemaLanguage";
+  private static final String SOURCE = "http://java.sun.com/xml/jaxp/properties/schemaSource";
+
+  final boolean namespaces;
+  final boolean validates;
+  final boolean includes;
+  final @Nullable Schema schema;
+  private final boolean comments;
+  private final boolean sections;
+  private final boolean references;
+  private final boolean ignorable;
+  private ParserSettings parsers;
+
+  DomSettings(DocumentBuilderFactory factory, ParserSettings settings) {
+    parsers = settings;
+    schema = factory.getSchema();
+    namespaces = take(ParserSettings.NAMESPACES, factory.isNamespaceAware());
+    validates = take(ParserSettings.VALIDATION, factory.isValidating());
+    includes = take(ParserSettings.XINCLUDE, factory.isXIncludeAware());
+    comments = take(XERCES + "include-comments", !factory.isIgnoringComments());
+    sections = take(XERCES + "create-cdata-nodes", !factory.isCoalescing());
+    references = take(XERCES + "dom/create-entity-ref-nodes", !factory.isExpandEntityReferences());
+    ignorable =
+        take(
+            XERCES + "dom/include-ignorable-whitespace",
+            !factory.isIgnoringElementContentWhitespace());
+    // Either way the tree is the same.
+    take(XERCES + "dom/defer-node-expansion", false);
+    if (references) {
+      // The JDK's builder does not open an entity that it leaves unexpanded.
+      parsers = parsers.with(ParserSettings.EXTERNAL_ENTITIES, false);
+    }
+  }
+
+  /** Adds the options that shape the tree. */
+  Pipeline applyTo(Pipeline pipeline) {
+    return pipeline
+        .withFirstFilterIf(!sections, NativeOptions.COALESCING)
+        .withFirstFilterIf(!comments, CommentStripper.COMMENTS)
+        .withOptionIf(!namespaces, ReadOptions::withoutNamespaces)
+        .withOptionIf(references, ReadOptions::withEntityReferences)
+        .withOptionIf(!ignorable, ReadOptions::withoutIgnorableWhitespace);
+  }
+
+  boolean needParser(Pipeline pipeline) {
+    return validates || includes || schema != null || pipeline.needsParserFor(parsers);
+  }
+
+  ParserSettings forParser() {
+    return schema == null ? parsers : parsers.askingToFetch();
+  }
+
+  XMLReader newParser() throws ParserConfigurationException, SAXException {
+    SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+    factory.setNamespaceAware(namespaces);
+    factory.setValidating(validates);
+    factory.setXIncludeAware(includes);
+    factory.setSchema(schema);
+    // Only through the factory does this also shut off external access.
+    if (parsers.values().get(XMLConstants.FEATURE_SECURE_PROCESSING) instanceof Boolean secure) {
+      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, secure);
+    }
+    XMLReader parser = factory.newSAXParser().getXMLReader();
+    ParserSettings rest =
+        parsers
+            .with(XMLConstants.FEATURE_SECURE_PROCESSING, null)
+            .with(LANGUAGE, null)
+            .with(SOURCE, null);
+    for (Map.Entry<String, Object> setting : rest.values().entrySet()) {
+      if (setting.getValue() instanceof Boolean state) {
+        parser.setFeature(setting.getKey(), state);
+      } else {
+        parser.setProperty(setting.getKey(), setting.getValue());
+      }
+    }
+    setSchemaProperties(parser);
+    PrintedErrors.backUp(parser);
+    return parser;
+  }
+
+  /** These two go in this order, and apply only with validation. With a schema they are refused. */
+  private void setSchemaProperties(XMLReader parser) throws SAXException {
+    for (String name : new String[] {LANGUAGE, SOURCE}) {
+      Object value = parsers.values().get(name);
+      if (value != null && (validates || schema != null)) {
+        parser.setProperty(name, value);
+      }
+    }
+  }
+
+  /** Takes out a feature, which overrules the factory's method for the same thing. */
+  private boolean take(String feature, boolean otherwise) {
+    if (parsers.values().get(feature) instanceof Boolean state) {
+      parsers = parsers.with(feature, null);
+      return state;
+    }
+    return otherwise;
+  }
+}

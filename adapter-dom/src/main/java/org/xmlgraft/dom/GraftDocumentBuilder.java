@@ -1,0 +1,126 @@
+package org.xmlgraft.dom;
+
+import java.io.IOException;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.validation.Schema;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.DOMImplementation;
+import org.w3c.dom.Document;
+import org.xml.sax.EntityResolver;
+import org.xml.sax.ErrorHandler;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+import org.xmlgraft.dropin.Pipeline;
+import org.xmlgraft.event.Builder;
+
+/** The builder that a {@link GraftDocumentBuilderFactory} makes. */
+final class GraftDocumentBuilder extends DocumentBuilder {
+  private final DomSettings settings;
+  private final Pipeline pipeline;
+  private final boolean needsParser;
+  private final boolean recordsTypes;
+  private @Nullable XMLReader parser;
+  private @Nullable ErrorHandler parsersErrorHandler;
+  private @Nullable EntityResolver resolver;
+  private @Nullable ErrorHandler errorHandler;
+
+  GraftDocumentBuilder(DomSettings settings, Pipeline users) throws ParserConfigurationException {
+    this.settings = settings;
+    this.pipeline = settings.applyTo(users);
+    this.needsParser = settings.needParser(users);
+    this.recordsTypes = settings.namespaces && !users.hasFilters();
+    if (needsParser) {
+      try {
+        parser();
+      } catch (SAXException e) {
+        ParserConfigurationException refusal = new ParserConfigurationException(e.getMessage());
+        refusal.initCause(e);
+        throw refusal;
+      }
+    }
+  }
+
+  @Override
+  public Document parse(@Nullable InputSource input) throws SAXException, IOException {
+    if (input == null) {
+      throw new IllegalArgumentException("The InputSource must not be null");
+    }
+    Pipeline way = pipeline.withErrorHandler(errorHandler);
+    Builder<Document> builder = DomBuilders.document();
+    (needsParser || resolver != null ? withParser(way) : way).send(input, builder);
+    Document document = builder.result();
+    if (settings.schema != null && recordsTypes) {
+      SchemaTypes.record(settings.schema, document);
+    }
+    return document;
+  }
+
+  @Override
+  public boolean isNamespaceAware() {
+    return settings.namespaces;
+  }
+
+  @Override
+  public boolean isValidating() {
+    return settings.validates;
+  }
+
+  @Override
+  public boolean isXIncludeAware() {
+    return settings.includes;
+  }
+
+  @Override
+  public @Nullable Schema getSchema() {
+    return settings.schema;
+  }
+
+  @Override
+  public void setEntityResolver(@Nullable EntityResolver resolver) {
+    this.resolver = resolver;
+  }
+
+  @Override
+  public void setErrorHandler(@Nullable ErrorHandler handler) {
+    this.errorHandler = handler;
+  }
+
+  @Override
+  public void reset() {
+    resolver = null;
+    errorHandler = null;
+  }
+
+  @Override
+  public Document newDocument() {
+    return JdkDom.IMPLEMENTATION.createDocument(null, null, null);
+  }
+
+  @Override
+  public DOMImplementation getDOMImplementation() {
+    return JdkDom.IMPLEMENTATION;
+  }
+
+  private Pipeline withParser(Pipeline way) throws SAXException {
+    XMLReader reader;
+    try {
+      reader = parser();
+    } catch (ParserConfigurationException e) {
+      throw new SAXException(e);
+    }
+    reader.setEntityResolver(resolver);
+    reader.setErrorHandler(errorHandler != null ? errorHandler : parsersErrorHandler);
+    Pipeline driving = way.withParser(reader, settings.forParser());
+    return driving.withFirstFilterIf(driving.mayFetch(), EntityBases::new);
+  }
+
+  private XMLReader parser() throws ParserConfigurationException, SAXException {
+    if (parser == null) {
+      parser = settings.newParser();
+      parsersErrorHandler = parser.getErrorHandler();
+    }
+    return parser;
+  }
+}

@@ -1,0 +1,128 @@
+package org.xmlgraft.dom;
+
+import java.util.function.Consumer;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.validation.Schema;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.DropIn;
+import org.xmlgraft.dropin.ParserSettings;
+import org.xmlgraft.dropin.Pipeline;
+import org.xmlgraft.event.Loss;
+import org.xmlgraft.filter.Filter;
+import org.xmlgraft.read.ReadOptions;
+
+/**
+ * A {@link DocumentBuilderFactory} whose builders make the JDK's DOM through xmlgraft. {@link
+ * DropIn} has the two differences. It knows the features and attributes of the JDK's factory, and
+ * like that it is not namespace-aware until it is told to be. It does not register itself as the
+ * JVM's default.
+ */
+@SuppressWarnings("exports")
+public class GraftDocumentBuilderFactory extends DocumentBuilderFactory implements DropIn {
+  private static final String DOCUMENT_CLASS =
+      "http://apache.org/xml/properties/dom/document-class-name";
+
+  private Pipeline pipeline = Pipeline.PLAIN;
+  private ParserSettings settings = ParserSettings.NONE;
+  private @Nullable Schema schema;
+  private boolean includes;
+  private @Nullable DocumentBuilderFactory jdk;
+
+  /** Creates a factory with JAXP's defaults. */
+  public GraftDocumentBuilderFactory() {}
+
+  /** Returns a new factory of this class, where the inherited method would look another up. */
+  public static GraftDocumentBuilderFactory newInstance() {
+    return new GraftDocumentBuilderFactory();
+  }
+
+  /** Returns a new factory of this class that is namespace-aware. */
+  public static GraftDocumentBuilderFactory newNSInstance() {
+    GraftDocumentBuilderFactory factory = new GraftDocumentBuilderFactory();
+    factory.setNamespaceAware(true);
+    return factory;
+  }
+
+  @Override
+  public void addFilter(Filter filter) {
+    pipeline = pipeline.withFilter(filter);
+  }
+
+  @Override
+  public void addLossListener(Consumer<Loss> listener) {
+    pipeline = pipeline.withLossListener(listener);
+  }
+
+  @Override
+  public void setReadOptions(ReadOptions options) {
+    pipeline = pipeline.withOptions(options);
+  }
+
+  @Override
+  public DocumentBuilder newDocumentBuilder() throws ParserConfigurationException {
+    return new GraftDocumentBuilder(new DomSettings(this, settings), pipeline);
+  }
+
+  @Override
+  public void setAttribute(String name, @Nullable Object value) {
+    if (DOCUMENT_CLASS.equals(name) && value != null) {
+      throw new IllegalArgumentException(
+          name + " is not supported. For another DOM, use DomBuilders.document(implementation).");
+    }
+    jdk().setAttribute(name, value);
+    settings = settings.with(name, value);
+  }
+
+  @Override
+  public @Nullable Object getAttribute(String name) {
+    return jdk().getAttribute(name);
+  }
+
+  @Override
+  public void setFeature(String name, boolean value) throws ParserConfigurationException {
+    jdk().setFeature(name, value);
+    settings = settings.with(name, value);
+  }
+
+  @Override
+  public boolean getFeature(String name) throws ParserConfigurationException {
+    return jdk().getFeature(name);
+  }
+
+  @Override
+  public void setSchema(@Nullable Schema schema) {
+    this.schema = schema;
+  }
+
+  @Override
+  public @Nullable Schema getSchema() {
+    return schema;
+  }
+
+  @Override
+  public void setXIncludeAware(boolean state) {
+    includes = state;
+  }
+
+  @Override
+  public boolean isXIncludeAware() {
+    return includes;
+  }
+
+  /** Returns the JDK's factory set as this one is, which checks names and knows their defaults. */
+  private DocumentBuilderFactory jdk() {
+    DocumentBuilderFactory twin = jdk != null ? jdk : DocumentBuilderFactory.newDefaultInstance();
+    twin.setNamespaceAware(isNamespaceAware());
+    twin.setValidating(isValidating());
+    twin.setIgnoringElementContentWhitespace(isIgnoringElementContentWhitespace());
+    twin.setExpandEntityReferences(isExpandEntityReferences());
+    twin.setIgnoringComments(isIgnoringComments());
+    twin.setCoalescing(isCoalescing());
+    twin.setXIncludeAware(includes);
+    twin.setSchema(schema);
+    jdk = twin;
+    return twin;
+  }
+}

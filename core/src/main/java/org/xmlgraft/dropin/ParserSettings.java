@@ -1,0 +1,181 @@
+package org.xmlgraft.dropin;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javax.xml.XMLConstants;
+import javax.xml.catalog.CatalogFeatures;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.EntityResolver;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DefaultHandler2;
+import org.xmlgraft.read.Limit;
+import org.xmlgraft.read.ReadOptions;
+
+/**
+ * The features and properties that the user set. A parser cannot tell these from its defaults, and
+ * its defaults are to fetch everything. Immutable.
+ */
+@SuppressWarnings("exports")
+public final class ParserSettings {
+  /** The settings of a user who set nothing. */
+  public static final ParserSettings NONE = new ParserSettings(Map.of(), false);
+
+  /** The SAX feature for namespaces. */
+  public static final String NAMESPACES = "http://xml.org/sax/features/namespaces";
+
+  /** The SAX feature for validation. */
+  public static final String VALIDATION = "http://xml.org/sax/features/validation";
+
+  /** Xerces's feature for XInclude. */
+  public static final String XINCLUDE = "http://apache.org/xml/features/xinclude";
+
+  /** Xerces's feature for reading the external subset. */
+  public static final String EXTERNAL_DTD =
+      "http://apache.org/xml/features/nonvalidating/load-external-dtd";
+
+  /** The SAX feature for reading external entities in content. */
+  public static final String EXTERNAL_ENTITIES =
+      "http://xml.org/sax/features/external-general-entities";
+
+  /** The features that have a parser read the external subset and external entities. */
+  public static final List<String> FETCHING =
+      List.of(
+          EXTERNAL_DTD,
+          EXTERNAL_ENTITIES,
+          "http://xml.org/sax/features/external-parameter-entities");
+
+  private static final String MAX_DEPTH = "jdk.xml.maxElementDepth";
+  private static final List<String> NEEDING_RESOURCES =
+      List.of(VALIDATION, XINCLUDE, "http://apache.org/xml/features/validation/dynamic");
+  private static final List<String> ALLOWING_RESOURCES =
+      List.of(
+          XMLConstants.ACCESS_EXTERNAL_DTD,
+          XMLConstants.ACCESS_EXTERNAL_SCHEMA,
+          CatalogFeatures.Feature.FILES.getPropertyName());
+  private static final List<String> SYSTEM_PROPERTIES =
+      List.of(
+          "jdk.xml.entityExpansionLimit",
+          "jdk.xml.entityReplacementLimit",
+          "jdk.xml.elementAttributeLimit",
+          "jdk.xml.totalEntitySizeLimit",
+          "jdk.xml.maxGeneralEntitySizeLimit",
+          "jdk.xml.maxParameterEntitySizeLimit",
+          MAX_DEPTH,
+          "jdk.xml.maxXMLNameLimit",
+          "jdk.xml.dtd.support",
+          "entityExpansionLimit",
+          "elementAttributeLimit",
+          "javax.xml.accessExternalDTD",
+          "javax.xml.catalog.files",
+          "java.xml.config.file");
+
+  private final Map<String, Object> values;
+  private final boolean asked;
+
+  private ParserSettings(Map<String, Object> values, boolean asked) {
+    this.values = values;
+    this.asked = asked;
+  }
+
+  /** Whether a parser has this feature, and has it on. */
+  public static boolean isOn(XMLReader parser, String feature) {
+    return state(parser, feature, false);
+  }
+
+  /** Whether a parser processes namespaces. */
+  public static boolean hasNamespaces(XMLReader parser) {
+    return state(parser, NAMESPACES, true);
+  }
+
+  /** Returns a copy with a feature or property, or without it if the value is null. */
+  public ParserSettings with(String name, @Nullable Object value) {
+    Map<String, Object> changed = new LinkedHashMap<>(values);
+    changed.compute(name, (key, old) -> value);
+    return new ParserSettings(Collections.unmodifiableMap(changed), asked);
+  }
+
+  /** Returns a copy for a user who asked for fetching in a way that the parser does not show. */
+  public ParserSettings askingToFetch() {
+    return new ParserSettings(values, true);
+  }
+
+  /** Returns the settings by name, in the order in which they were made. */
+  public Map<String, Object> values() {
+    return values;
+  }
+
+  boolean onlyStopFetching() {
+    return FETCHING.containsAll(values.keySet()) && !values.containsValue(true);
+  }
+
+  /** Whether a system property configures the JDK's parsers. */
+  static boolean areSetForTheJvm() {
+    for (String name : SYSTEM_PROPERTIES) {
+      if (System.getProperty(name) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean askToFetch(XMLReader parser) {
+    return asked
+        || hasUsersResolver(parser)
+        || NEEDING_RESOURCES.stream().anyMatch(feature -> isOn(parser, feature))
+        || FETCHING.stream().anyMatch(feature -> Objects.equals(values.get(feature), true))
+        || ALLOWING_RESOURCES.stream().anyMatch(name -> !text(name).isEmpty())
+        || System.getProperty("javax.xml.catalog.files") != null;
+  }
+
+  /** We count the depth ourselves, so the parser's limit must become ours to be of any use. */
+  ReadOptions raisingDepth(ReadOptions options, XMLReader parser) {
+    long depth =
+        Stream.of(
+                text(MAX_DEPTH),
+                text("http://www.oracle.com/xml/jaxp/properties/maxElementDepth"),
+                System.getProperty(MAX_DEPTH, ""),
+                positiveDepthOf(parser))
+            .filter(number -> number.matches("\\d{1,18}"))
+            .mapToLong(Long::parseLong)
+            .map(number -> number == 0 ? Long.MAX_VALUE : number)
+            .findFirst()
+            .orElse(0);
+    long usual = ReadOptions.defaults().limit(Limit.DEPTH);
+    return depth > usual && options.limit(Limit.DEPTH) == usual
+        ? options.withLimit(Limit.DEPTH, depth)
+        : options;
+  }
+
+  /** Zero is the default of JDK 17, and so does not show that the user lifted the limit. */
+  private static String positiveDepthOf(XMLReader parser) {
+    try {
+      String depth = String.valueOf(parser.getProperty(MAX_DEPTH));
+      return depth.equals("0") ? "" : depth;
+    } catch (SAXException e) {
+      return "";
+    }
+  }
+
+  private String text(String name) {
+    return Objects.toString(values.get(name), "");
+  }
+
+  /** An earlier read leaves an idle resolver in a parser that refuses null. */
+  private static boolean hasUsersResolver(XMLReader parser) {
+    EntityResolver resolver = parser.getEntityResolver();
+    return resolver != null && resolver.getClass() != DefaultHandler2.class;
+  }
+
+  private static boolean state(XMLReader parser, String feature, boolean ifUnknown) {
+    try {
+      return parser.getFeature(feature);
+    } catch (SAXException e) {
+      return ifUnknown;
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package org.xmlgraft.dropin;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.DTDHandler;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DeclHandler;
+import org.xml.sax.ext.LexicalHandler;
+import org.xmlgraft.event.Declaration;
+import org.xmlgraft.event.DocType;
+import org.xmlgraft.event.DocumentInfo;
+import org.xmlgraft.event.Location;
+import org.xmlgraft.event.ProxyReceiver;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.TextKind;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.internal.Uris;
+import org.xmlgraft.write.SaxOutput;
+
+/** Serves the SAX handlers that the user gave to a drop-in, whose places in the parser we take. */
+@SuppressWarnings("exports")
+public final class UsersHandlers {
+  private static final String LEXICAL = "http://xml.org/sax/properties/lexical-handler";
+  private static final String DECLARATIONS = "http://xml.org/sax/properties/declaration-handler";
+  private static final String RESOLVING = "http://xml.org/sax/features/resolve-dtd-uris";
+
+  private UsersHandlers() {}
+
+  /** Returns the pipeline with a first stage for this DTD handler and those in the settings. */
+  public static Pipeline addTo(
+      Pipeline pipeline, @Nullable DTDHandler dtd, ParserSettings settings) {
+    LexicalHandler lexical = settings.values().get(LEXICAL) instanceof LexicalHandler h ? h : null;
+    DeclHandler declarations =
+        settings.values().get(DECLARATIONS) instanceof DeclHandler h ? h : null;
+    boolean resolves = !Objects.equals(settings.values().get(RESOLVING), false);
+    return pipeline.withFirstFilterIf(
+        dtd != null || lexical != null || declarations != null,
+        next -> new Listening(next, dtd, lexical, declarations, resolves));
+  }
+
+  /** Returns a receiver for a handler of the user's that builds the tree in our place. */
+  public static Receiver building(ContentHandler handler) {
+    return new ProxyReceiver(new SaxOutput(handler)) {
+      // The libraries' handlers would take an instruction in the DTD for one of the document's.
+      @Override
+      public void docType(DocType docType) {
+        super.docType(
+            new DocType(
+                    docType.name(),
+                    docType.publicId(),
+                    docType.systemId(),
+                    withoutInstructions(docType.internalSubset()))
+                .withExternalSubset(withoutInstructions(docType.externalSubset())));
+      }
+    };
+  }
+
+  private static List<Declaration> withoutInstructions(List<Declaration> items) {
+    return items.stream()
+        .filter(item -> !(item instanceof Declaration.ProcessingInstruction))
+        .toList();
+  }
+
+  @FunctionalInterface
+  private interface Call {
+    void run() throws SAXException, IOException;
+  }
+
+  private static final class Listening extends ProxyReceiver {
+    private final @Nullable DTDHandler dtd;
+    private final @Nullable LexicalHandler lexical;
+    private final @Nullable DeclHandler declarations;
+    private final boolean resolves;
+    private @Nullable String documentUri;
+
+    Listening(
+        Receiver next,
+        @Nullable DTDHandler dtd,
+        @Nullable LexicalHandler lexical,
+        @Nullable DeclHandler declarations,
+        boolean resolves) {
+      super(next);
+      this.dtd = dtd;
+      this.lexical = lexical;
+      this.declarations = declarations;
+      this.resolves = resolves;
+    }
+
+    @Override
+    public void startDocument(DocumentInfo info) {
+      documentUri = info.baseUri();
+      super.startDocument(info);
+    }
+
+    @Override
+    public void docType(DocType docType) {
+      tell(() -> declare(docType));
+      super.docType(docType);
+    }
+
+    @Override
+    public void comment(String text) {
+      LexicalHandler handler = lexical;
+      if (handler != null) {
+        tell(() -> handler.comment(text.toCharArray(), 0, text.length()));
+      }
+      super.comment(text);
+    }
+
+    @Override
+    public void characters(String text, TextKind kind) {
+      if (lexical != null && kind == TextKind.CDATA) {
+        tell(lexical::startCDATA);
+        tell(lexical::endCDATA);
+      }
+      super.characters(text, kind);
+    }
+
+    private void declare(DocType docType) throws SAXException, IOException {
+      XMLReader replay =
+          SaxOutput.readerOf(
+              out -> {
+                out.open(StreamContext.defaults());
+                out.docType(docType);
+              });
+      replay.setProperty(LEXICAL, lexical);
+      replay.setProperty(DECLARATIONS, declarations);
+      replay.parse(new InputSource());
+      if (dtd != null) {
+        declareUnparsed(dtd, docType, docType.internalSubset(), documentUri);
+        String dtdUri = resolve(documentUri, docType.systemId());
+        declareUnparsed(dtd, docType, docType.externalSubset(), dtdUri);
+      }
+    }
+
+    /** A parser gives this handler absolute identifiers, where the stream has them as written. */
+    private void declareUnparsed(
+        DTDHandler handler, DocType docType, List<Declaration> items, @Nullable String base)
+        throws SAXException {
+      for (Declaration item : items) {
+        if (item instanceof Declaration.Notation n) {
+          handler.notationDecl(n.name(), n.publicId(), resolve(base, n.systemId()));
+        } else if (item instanceof Declaration.Entity e && e.notation() != null) {
+          handler.unparsedEntityDecl(
+              e.name(), e.publicId(), resolve(base, e.systemId()), e.notation());
+        } else if (item instanceof Declaration.ParameterReference reference) {
+          Declaration.Entity entity = docType.entities().get('%' + reference.name());
+          String own = entity == null ? null : resolve(base, entity.systemId());
+          declareUnparsed(handler, docType, reference.declarations(), own != null ? own : base);
+        }
+      }
+    }
+
+    private @Nullable String resolve(@Nullable String base, @Nullable String systemId) {
+      return systemId == null || !resolves ? systemId : Uris.absolute(Uris.resolve(base, systemId));
+    }
+
+    private static void tell(Call call) {
+      try {
+        call.run();
+      } catch (SAXException | IOException e) {
+        throw new XmlException(Objects.toString(e.getMessage(), e.toString()), Location.UNKNOWN, e);
+      }
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.xmlgraft.it;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.parsers.SAXParserFactory;
+import nu.xom.Builder;
+import nu.xom.Document;
+import nu.xom.Element;
+import nu.xom.NodeFactory;
+import nu.xom.Nodes;
+import nu.xom.ParsingException;
+import nu.xom.ValidityException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.xml.sax.XMLReader;
+import org.xmlgraft.xom.GraftBuilder;
+
+/** What only XOM's builder offers. */
+class GraftBuilderTest {
+  private static final String DOCTYPE = "<!DOCTYPE r [<!ELEMENT r EMPTY>]>\n";
+
+  private interface Input {
+    Document through(Builder builder) throws Exception;
+  }
+
+  @TempDir Path folder;
+
+  @Test
+  void everyInputGivesTheParentsTreeAndBaseUri() throws Exception {
+    String xml = "<r>é</r>";
+    Path file = Files.writeString(folder.resolve("a b+c.xml"), xml);
+    String uri = file.toUri().toString();
+    List<Input> inputs =
+        List.of(
+            builder -> builder.build(file.toFile()),
+            builder -> builder.build(uri),
+            builder -> builder.build(new ByteArrayInputStream(xml.getBytes(UTF_8))),
+            builder -> builder.build(new ByteArrayInputStream(xml.getBytes(UTF_8)), uri),
+            builder -> builder.build(new StringReader(xml)),
+            builder -> builder.build(new StringReader(xml), "file:/a/../b.xml"),
+            builder -> builder.build(xml, null));
+    for (Input input : inputs) {
+      Document expected = input.through(new Builder(resolvingParser()));
+      Document actual = input.through(new GraftBuilder());
+      assertEquals(expected.toXML(), actual.toXML());
+      assertEquals(expected.getRootElement().getBaseURI(), actual.getRootElement().getBaseURI());
+    }
+    assertEquals("", new GraftBuilder().build(xml, "").getBaseURI());
+  }
+
+  @Test
+  void validityExceptionHasTheDocumentAndEveryError() throws Exception {
+    Builder builder = new GraftBuilder(true);
+    ValidityException e =
+        assertThrows(
+            ValidityException.class, () -> builder.build(DOCTYPE + "<r a=''>\nt</r>", null));
+    assertEquals("\nt", e.getDocument().getValue());
+    assertEquals(2, e.getErrorCount());
+    assertEquals(List.of(2, 3), List.of(e.getLineNumber(0), e.getLineNumber(1)));
+
+    assertThrows(ParsingException.class, () -> builder.build(DOCTYPE + "<r a=''>", null));
+    assertEquals("r", builder.build(DOCTYPE + "<r/>", null).getRootElement().getLocalName());
+  }
+
+  @Test
+  void factoryTakesRecordsOutAsTheyAreRead() throws Exception {
+    List<String> records = new ArrayList<>();
+    NodeFactory streaming =
+        new NodeFactory() {
+          @Override
+          public Nodes finishMakingElement(Element element) {
+            if (element.getParent() instanceof Document) {
+              return new Nodes(element);
+            }
+            records.add(element.getValue() + " of " + element.getParent().getChildCount());
+            return new Nodes();
+          }
+        };
+    Builder builder = new GraftBuilder(streaming);
+    assertEquals("<r />", builder.build("<r><a>1</a><a>2</a></r>", null).getRootElement().toXML());
+    assertEquals(List.of("1 of 1", "2 of 1"), records);
+    assertSame(streaming, builder.getNodeFactory());
+    assertNull(new GraftBuilder().getNodeFactory());
+  }
+
+  @Test
+  void elementFromAnEntityHasItsBaseUri() throws Exception {
+    Files.writeString(Files.createDirectory(folder.resolve("sub")).resolve("p.xml"), "<p/>");
+    Path file =
+        Files.writeString(
+            folder.resolve("in.xml"), "<!DOCTYPE r [<!ENTITY p SYSTEM 'sub/p.xml'>]><r>&p;</r>");
+    Document expected = new Builder(resolvingParser()).build(file.toFile());
+    Document actual = new GraftBuilder(resolvingParser()).build(file.toFile());
+    String base = actual.getRootElement().getChild(0).getBaseURI();
+    assertTrue(base.endsWith("sub/p.xml"));
+    assertEquals(expected.getRootElement().getChild(0).getBaseURI(), base);
+  }
+
+  @Test
+  void parserIsNotSwitchedToFetching() throws Exception {
+    XMLReader parser = resolvingParser();
+    parser.setFeature(TestDropIn.EXTERNAL_ENTITIES, false);
+    new GraftBuilder(parser).build("<r/>", null);
+    assertFalse(parser.getFeature(TestDropIn.EXTERNAL_ENTITIES));
+  }
+
+  @Test
+  void whatXomCannotHoldHasAPlace() {
+    ParsingException e =
+        assertThrows(
+            ParsingException.class,
+            () -> new GraftBuilder().build("<r>\n<a xmlns='relative'/></r>", "urn:in"));
+    assertEquals(2, e.getLineNumber());
+    assertEquals("urn:in", e.getURI());
+  }
+
+  private static XMLReader resolvingParser() throws Exception {
+    XMLReader parser = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
+    parser.setEntityResolver(TestDropIn.LOCAL);
+    return parser;
+  }
+}
