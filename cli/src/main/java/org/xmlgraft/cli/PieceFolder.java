@@ -84,6 +84,11 @@ final class PieceFolder implements AutoCloseable {
 
   @Override
   public void close() {
+    try {
+      piece.close();
+    } catch (IOException e) {
+      // The piece is about to be deleted.
+    }
     cleanUp();
     Runtime.getRuntime().removeShutdownHook(onExit);
   }
@@ -122,11 +127,6 @@ final class PieceFolder implements AutoCloseable {
   }
 
   private synchronized void cleanUp() {
-    try {
-      piece.close();
-    } catch (IOException e) {
-      // The piece is about to be deleted.
-    }
     try {
       if (drafts != null) {
         for (long number = 1; published < count && number <= count; number++) {
