@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.xml.sax.InputSource;
+import org.xmlgraft.compare.CompareOptions;
+import org.xmlgraft.compare.Comparison;
 import org.xmlgraft.event.Location;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.read.ReadOptions;
@@ -117,6 +119,23 @@ public final class Xml {
   /** Returns a source as {@link #from(Object)} does. A tree obeys only the options' repairs. */
   public static XmlSource from(Object source, ReadOptions options) {
     return Sources.of(source, options);
+  }
+
+  /**
+   * Compares the content of two documents or elements. Each may be whatever {@link #from} takes, an
+   * {@link XmlSource}, a {@link Path}, a {@link File} or a {@link String} of XML. If either is an
+   * element, only the root elements are compared.
+   */
+  @SuppressWarnings("exports")
+  public static Comparison compare(Object expected, Object actual) {
+    return compare(expected, actual, CompareOptions.defaults());
+  }
+
+  /** Compares as {@link #compare(Object, Object)} does, with these options. */
+  @SuppressWarnings("exports")
+  public static Comparison compare(Object expected, Object actual, CompareOptions options) {
+    return Comparison.of(
+        Comparands.senderOf(expected, "expected"), Comparands.senderOf(actual, "actual"), options);
   }
 
   /**

@@ -1,0 +1,58 @@
+package org.xmlgraft.compare;
+
+/** What a {@link Difference} is about, and what {@link CompareOptions} can count or ignore. */
+public enum Aspect {
+  /** An element. */
+  ELEMENT("element"),
+  /** An attribute. */
+  ATTRIBUTE("attribute"),
+  /** Text, however it is split into CDATA sections. */
+  TEXT("text"),
+  /** A comment. */
+  COMMENT("comment"),
+  /** A processing instruction. */
+  INSTRUCTION("instruction"),
+  /** A reference to an entity that was not read. */
+  ENTITY_REFERENCE("entity reference"),
+  /** The prefix of an element, an attribute or a QName value. This and all below are form. */
+  PREFIX("prefix"),
+  /** A namespace declaration on an element, needed or not. */
+  NAMESPACE_DECLARATION("namespace declaration"),
+  /** Which parts of a text are CDATA sections. */
+  CDATA("CDATA markup"),
+  /** The order of attributes. */
+  ATTRIBUTE_ORDER("attribute order"),
+  /** The type that a DTD gives an attribute. */
+  ATTRIBUTE_TYPE("attribute type"),
+  /** Whether an attribute was written out or supplied by a DTD. */
+  ATTRIBUTE_ORIGIN("attribute origin"),
+  /** The presence, place and name of the DOCTYPE. */
+  DOCTYPE("DOCTYPE"),
+  /** The public identifier of the DOCTYPE. */
+  PUBLIC_ID("public id"),
+  /** The system identifier of the DOCTYPE. */
+  SYSTEM_ID("system id"),
+  /** The declarations of the internal subset. */
+  INTERNAL_SUBSET("internal subset"),
+  /** The XML version. */
+  XML_VERSION("XML version"),
+  /** Whether the document is declared standalone. */
+  STANDALONE("standalone"),
+  /** The encoding, where both sides know theirs. */
+  ENCODING("encoding");
+
+  private final String phrase;
+
+  Aspect(String phrase) {
+    this.phrase = phrase;
+  }
+
+  /** Whether this is form, which does not count by default, rather than content. */
+  public boolean isForm() {
+    return compareTo(PREFIX) >= 0;
+  }
+
+  String phrase() {
+    return phrase;
+  }
+}

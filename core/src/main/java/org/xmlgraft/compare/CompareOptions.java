@@ -1,0 +1,200 @@
+package org.xmlgraft.compare;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.xmlgraft.internal.XmlChars;
+
+/**
+ * What counts in a comparison. Immutable; a method that is called again adds to what was set.
+ *
+ * <p>A <em>path</em> is made of steps such as {@code item}, {@code p:item}, <code>{uri}item</code>,
+ * {@code *} or {@code item[2]}, joined by {@code /} or {@code //}. The last may be {@code @name},
+ * {@code text()}, {@code comment()} or {@code processing-instruction()}. A path matches at any
+ * depth unless it starts with {@code /}, and a bare element name matches in any namespace. A path
+ * that cannot be understood is refused with an {@link IllegalArgumentException}.
+ */
+public final class CompareOptions implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final CompareOptions STRICT =
+      new CompareOptions(new Settings()).counting(Aspect.values());
+  private static final CompareOptions DEFAULTS =
+      STRICT.with(copy -> copy.counted.removeIf(Aspect::isForm));
+
+  private final Settings settings;
+
+  private CompareOptions(Settings settings) {
+    this.settings = settings;
+  }
+
+  /**
+   * Returns the options by which all content counts and no {@linkplain Aspect#isForm form} does.
+   */
+  public static CompareOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Returns the options by which every {@link Aspect} counts. */
+  public static CompareOptions strict() {
+    return STRICT;
+  }
+
+  /** Returns a copy in which these aspects count too. */
+  public CompareOptions counting(Aspect... aspects) {
+    return with(copy -> copy.counted.addAll(List.of(aspects)));
+  }
+
+  /**
+   * Returns a copy in which these aspects, such as {@link Aspect#COMMENT}, do not count. The texts
+   * on either side of an ignored node are joined.
+   *
+   * @throws IllegalArgumentException for {@link Aspect#ELEMENT}
+   */
+  public CompareOptions ignoring(Aspect... aspects) {
+    require(
+        !List.of(aspects).contains(Aspect.ELEMENT),
+        "Ignoring all elements leaves nothing to compare. Name the paths to ignore.");
+    return with(copy -> copy.counted.removeAll(List.of(aspects)));
+  }
+
+  /** Returns a copy that leaves out the nodes at these paths, as in {@code head} or {@code @id}. */
+  public CompareOptions ignoringPaths(String... paths) {
+    return with(copy -> copy.ignored.addAll(parse(paths, EnumSet.allOf(Aspect.class))));
+  }
+
+  /**
+   * Returns a copy that leaves out whitespace-only text that has a line break, or stands among
+   * child nodes with no other text. Under {@code xml:space="preserve"} it still counts.
+   */
+  public CompareOptions ignoringIndentation() {
+    return with(copy -> copy.ignoresIndentation = true);
+  }
+
+  /** Returns a copy that ignores whitespace at both ends of every text. */
+  public CompareOptions withTrimmedText() {
+    return with(copy -> copy.trimsText = true);
+  }
+
+  /** Returns a copy that trims text and takes each run of whitespace in it for one space. */
+  public CompareOptions withCollapsedText() {
+    return withTrimmedText().with(copy -> copy.collapsesText = true);
+  }
+
+  /**
+   * Returns a copy in which the children of every element, other than text, may be in any order.
+   */
+  public CompareOptions ignoringElementOrder() {
+    return ignoringElementOrderUnder("*");
+  }
+
+  /** Returns a copy in which the children of the elements at these paths may be in any order. */
+  public CompareOptions ignoringElementOrderUnder(String... paths) {
+    return with(copy -> copy.unordered.addAll(parse(paths, EnumSet.of(Aspect.ELEMENT))));
+  }
+
+  /**
+   * Returns a copy in which the elements at a path are paired if, and only if, their keys agree.
+   * Their order counts unless it is ignored.
+   *
+   * @param parts paths from the element to the values that make up its key, such as {@code @id},
+   *     {@code name}, {@code name/@lang} or {@code text()}
+   */
+  public CompareOptions withKey(String path, String... parts) {
+    require(parts.length > 0, "A key needs at least one part, such as @id.");
+    Settings.Key key =
+        new Settings.Key(
+            PathPattern.parse(path, EnumSet.of(Aspect.ELEMENT)),
+            Arrays.stream(parts).map(PathPattern::parseRelative).toList());
+    return with(copy -> copy.keys.add(key));
+  }
+
+  /**
+   * Returns a copy that compares the attributes or texts at these paths as QNames, by namespace and
+   * local name, as {@code xsi:type} always is.
+   */
+  public CompareOptions withQNames(String... paths) {
+    List<PathPattern> patterns = parse(paths, EnumSet.of(Aspect.ATTRIBUTE, Aspect.TEXT));
+    return with(copy -> copy.qualifiedValues.addAll(patterns));
+  }
+
+  /** Returns a copy that binds a prefix, both in the paths given here and in those reported. */
+  public CompareOptions withPrefix(String prefix, String uri) {
+    require(XmlChars.isNcName(prefix), '"' + prefix + "\" is not a legal prefix.");
+    require(!uri.isEmpty(), "The prefix " + prefix + " needs a namespace.");
+    return with(copy -> copy.prefixes.put(prefix, uri));
+  }
+
+  /**
+   * Returns a copy in which texts and attributes that are decimal numbers may be this far apart.
+   * With 0, only their spelling may differ.
+   */
+  public CompareOptions withTolerance(double tolerance) {
+    require(
+        tolerance >= 0 && Double.isFinite(tolerance),
+        "The tolerance must be a number from 0 up, not " + tolerance + '.');
+    return with(copy -> copy.tolerance = BigDecimal.valueOf(tolerance));
+  }
+
+  /**
+   * Returns a copy in which a whole text or value of the expected side may be <code>${ignore}
+   * </code>, <code>${isNumber}</code>, <code>${isDateTime}</code>, <code>${isDateTime(pattern)}
+   * </code> or <code>${matchesRegex(regex)}</code>. Any other name is ordinary text.
+   */
+  public CompareOptions withPlaceholders() {
+    return with(copy -> copy.hasPlaceholders = true);
+  }
+
+  /** Returns a copy with placeholders that stand between these delimiters. */
+  public CompareOptions withPlaceholders(String start, String end) {
+    require(!start.isBlank() && !end.isBlank(), "The delimiters of placeholders cannot be blank.");
+    return withPlaceholders()
+        .with(
+            copy -> {
+              copy.placeholderStart = start;
+              copy.placeholderEnd = end;
+            });
+  }
+
+  /** Returns a copy with placeholders, among them this one of your own. */
+  public CompareOptions withPlaceholder(String name, Placeholder placeholder) {
+    require(XmlChars.isName(name), '"' + name + "\" is not a legal name for a placeholder.");
+    Objects.requireNonNull(placeholder, "placeholder");
+    return withPlaceholders().with(copy -> copy.ownPlaceholders.put(name, placeholder));
+  }
+
+  /** Returns a copy that reports a difference only if this judge, like any earlier, counts it. */
+  public CompareOptions withJudge(Judge judge) {
+    Objects.requireNonNull(judge, "judge");
+    return with(copy -> copy.judges.add(judge));
+  }
+
+  /** Returns a copy that stops reporting after this many differences. */
+  public CompareOptions withLimit(int differences) {
+    require(differences > 0, "The limit must be at least 1, not " + differences + '.');
+    return with(copy -> copy.limit = differences);
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  private CompareOptions with(Consumer<Settings> change) {
+    Settings copy = settings.copy();
+    change.accept(copy);
+    return new CompareOptions(copy);
+  }
+
+  private static List<PathPattern> parse(String[] paths, EnumSet<Aspect> targets) {
+    return Arrays.stream(paths).map(path -> PathPattern.parse(path, targets)).toList();
+  }
+
+  private static void require(boolean condition, String problem) {
+    if (!condition) {
+      throw new IllegalArgumentException(problem);
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package org.xmlgraft.compare;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import org.xmlgraft.compare.Findings.Finding;
+
+/** Compares two recordings from the top down, with a list of pairs in place of recursion. */
+final class Differ {
+  /** Larger subtrees are not scanned whole, since a scan that fails would be repeated below. */
+  private static final int SCANNED_WHOLE = 128;
+
+  private record Pair(int expected, int actual) {}
+
+  private final Hashes expected;
+  private final Hashes actual;
+  private final Findings findings;
+  private final Leniency leniency;
+  private final NodeDiffer nodes;
+  private final TextDiffer texts;
+  private final Deque<Pair> pending = new ArrayDeque<>();
+
+  Differ(Hashes expected, Hashes actual, Settings settings, Findings findings) {
+    this.expected = expected;
+    this.actual = actual;
+    this.findings = findings;
+    leniency = new Leniency(expected.nodes(), actual.nodes(), settings);
+    nodes = new NodeDiffer(expected.nodes(), actual.nodes(), leniency, findings);
+    texts = new TextDiffer(nodes, leniency, findings);
+  }
+
+  void run() {
+    compareChildren(0, 0);
+    comparePending();
+    findMovesBetweenParents();
+    // What is pending now has moved, perhaps to another depth.
+    texts.forgiveIndentation();
+    comparePending();
+  }
+
+  private void comparePending() {
+    while (!pending.isEmpty()) {
+      Pair pair = pending.pop();
+      nodes.compare(pair.expected, pair.actual);
+      compareChildren(pair.expected, pair.actual);
+    }
+  }
+
+  private void compareLater(int node, int otherNode) {
+    boolean isIdentical =
+        expected.nodes().end(node) - node <= SCANNED_WHOLE
+            && expected.nodes().isIdentical(node, actual.nodes(), otherNode);
+    if (!isIdentical) {
+      pending.push(new Pair(node, otherNode));
+    }
+  }
+
+  private void compareChildren(int parent, int otherParent) {
+    Siblings left = new Siblings(expected, parent);
+    Siblings right = new Siblings(actual, otherParent);
+    Alignment alignment = new Alignment(left, right, leniency);
+    if (expected.nodes().isUnordered(parent) || actual.nodes().isUnordered(otherParent)) {
+      alignment.inAnyOrder();
+      Gap all = new Gap(left, 0, left.size(), right, 0, right.size());
+      texts.compare(all, reportMarkup(all));
+    } else {
+      alignment.inOrder();
+      reportInOrder(left, right);
+    }
+    for (int index = 0; index < left.size(); index++) {
+      if (!left.isFree(index)) {
+        compareLater(left.node(index), right.node(left.partner(index)));
+      }
+    }
+  }
+
+  private void reportInOrder(Siblings left, Siblings right) {
+    boolean textIsSettled = texts.explainByMoves(left, right);
+    int from = 0;
+    int otherFrom = 0;
+    for (int index = 0; index <= left.size(); index++) {
+      if (index < left.size() && (left.isFree(index) || left.isMoved(index))) {
+        continue;
+      }
+      int otherIndex = index < left.size() ? left.partner(index) : right.size();
+      if (from < index || otherFrom < otherIndex) {
+        reportInGap(new Gap(left, from, index, right, otherFrom, otherIndex), textIsSettled);
+      }
+      from = index + 1;
+      otherFrom = otherIndex + 1;
+    }
+  }
+
+  private void reportInGap(Gap gap, boolean textIsSettled) {
+    Siblings left = gap.expected();
+    boolean isDisturbed = reportMarkup(gap);
+    for (int index = gap.from(); index < gap.to(); index++) {
+      if (left.isMoved(index) && !(textIsSettled && left.isText(index))) {
+        findings.moved(left.node(index), gap.actual().node(left.partner(index)));
+        isDisturbed = true;
+      }
+    }
+    for (int index = gap.otherFrom(); index < gap.otherTo(); index++) {
+      isDisturbed |= !gap.actual().isFree(index);
+    }
+    if (!textIsSettled) {
+      texts.compare(gap, isDisturbed);
+    }
+  }
+
+  /** Reports the nodes, other than text, that have no partner, and says whether there are any. */
+  private boolean reportMarkup(Gap gap) {
+    Siblings left = gap.expected();
+    Siblings right = gap.actual();
+    int[] missing = left.freeMarkup(gap.from(), gap.to());
+    int[] unexpected = right.freeMarkup(gap.otherFrom(), gap.otherTo());
+    for (int index : missing) {
+      findings.missing(left.node(index), right.parent());
+    }
+    for (int index : unexpected) {
+      findings.unexpected(left.parent(), left.node(gap.to()), right.node(index));
+    }
+    return missing.length + unexpected.length > 0;
+  }
+
+  /** Makes one difference of an element that is missing in one place and turns up in another. */
+  private void findMovesBetweenParents() {
+    List<Finding> missing = findings.takeElements(Difference.Kind.MISSING);
+    List<Finding> unexpected = findings.takeElements(Difference.Kind.UNEXPECTED);
+    Buckets arrivals =
+        new Buckets(
+            unexpected.size(), item -> actual.withoutIndentation(unexpected.get(item).actual()));
+    BitSet explained = new BitSet();
+    for (Finding departure : missing) {
+      int item = arrivals.poll(expected.withoutIndentation(departure.expected()));
+      if (item == Buckets.NONE) {
+        findings.putBack(departure);
+      } else {
+        explained.set(item);
+        findings.moved(departure.expected(), unexpected.get(item).actual());
+        compareLater(departure.expected(), unexpected.get(item).actual());
+      }
+    }
+    for (int item = 0; item < unexpected.size(); item++) {
+      if (!explained.get(item)) {
+        findings.putBack(unexpected.get(item));
+      }
+    }
+  }
+}

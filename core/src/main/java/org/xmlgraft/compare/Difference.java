@@ -1,0 +1,128 @@
+package org.xmlgraft.compare;
+
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.Location;
+
+/**
+ * One way in which the actual side departs from the expected one.
+ *
+ * @param kind what happened
+ * @param aspect what it happened to
+ * @param expected the value and place in the first side
+ * @param actual the value and place in the second side
+ */
+@SuppressWarnings("exports")
+public record Difference(Kind kind, Aspect aspect, Side expected, Side actual) {
+  /** What can happen to a node. */
+  public enum Kind {
+    /** Only the expected side has it. */
+    MISSING,
+    /** Only the actual side has it. */
+    UNEXPECTED,
+    /** It has another place among its siblings, or another parent. */
+    MOVED,
+    /** It has another name or namespace. */
+    RENAMED,
+    /** It has another value. */
+    CHANGED
+  }
+
+  /** A value and its place. A side that lacks the node gives the place of the parent. */
+  public static final class Side {
+    private final @Nullable String value;
+    private final XpathStep step;
+    private final Location location;
+
+    Side(@Nullable String value, XpathStep step, Location location) {
+      this.value = value;
+      this.step = step;
+      this.location = location;
+    }
+
+    /**
+     * Returns the whole value as it was compared, or null if this side has none. An element is
+     * given by its start tag and any simple text, and a name as {@code {uri}local}.
+     */
+    public @Nullable String value() {
+      return value;
+    }
+
+    /** Returns the XPath, as in {@code /order/item[2]/@id}. */
+    public String path() {
+      return step.path();
+    }
+
+    /** Returns the line and column, if the side came from text or has locations. */
+    public Location location() {
+      return location;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Side that
+          && Objects.equals(value, that.value)
+          && location.equals(that.location)
+          && path().equals(that.path());
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(value, location);
+    }
+
+    @Override
+    public String toString() {
+      return step.shortPath() + (value == null ? "" : " " + Excerpts.quoted(value, 0));
+    }
+  }
+
+  /** Returns the path and what differs, in one line with long values cut. */
+  public String description() {
+    String path = (kind == Kind.UNEXPECTED ? actual : expected).step.shortPath();
+    String what =
+        switch (kind) {
+          case MISSING -> "missing " + node(expected);
+          case UNEXPECTED -> "unexpected " + node(actual);
+          case MOVED -> node(expected) + " moved" + otherPath(" to ");
+          case RENAMED -> change(aspect.phrase() + " name");
+          case CHANGED -> change(aspect.phrase()) + otherPath(" at ");
+        };
+    return path + ": " + what;
+  }
+
+  /** Returns the {@link #description} followed by the lines and columns that are known. */
+  @Override
+  public String toString() {
+    StringJoiner places = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    addPlace(places, "expected ", expected.location);
+    addPlace(places, "actual ", actual.location);
+    return description() + places;
+  }
+
+  private String node(Side side) {
+    String value = Objects.toString(side.value, "");
+    boolean isMarkup = aspect == Aspect.ELEMENT || aspect == Aspect.ENTITY_REFERENCE;
+    return aspect.phrase() + ' ' + (isMarkup ? Excerpts.plain(value) : Excerpts.quoted(value, 0));
+  }
+
+  private String change(String subject) {
+    String before = Objects.toString(expected.value, "");
+    String after = Objects.toString(actual.value, "");
+    int focus = Excerpts.firstMismatch(before, after);
+    return "expected %s %s but was %s"
+        .formatted(subject, Excerpts.quoted(before, focus), Excerpts.quoted(after, focus));
+  }
+
+  private String otherPath(String preposition) {
+    String other = actual.step.shortPath();
+    return other.equals(expected.step.shortPath()) ? "" : preposition + other;
+  }
+
+  private static void addPlace(StringJoiner places, String side, Location location) {
+    if (location.line() >= 0) {
+      places.add(side + location.line() + (location.column() < 0 ? "" : ":" + location.column()));
+    }
+  }
+}

@@ -1,0 +1,274 @@
+package org.xmlgraft.compare;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.xmlgraft.Xml;
+import org.xmlgraft.event.XmlException;
+
+/** Each option forgives what it names, and no more. */
+class CompareOptionsTest {
+  private static final CompareOptions DEFAULTS = CompareOptions.defaults();
+
+  @Test
+  void ignoredCommentsAndInstructionsJoinTheirNeighbours() {
+    forgives(DEFAULTS.ignoring(Aspect.COMMENT), "<r>a<!--c-->b</r>", "<r>ab</r>", "<r>a<?p?>b</r>");
+    forgives(
+        DEFAULTS.ignoring(Aspect.INSTRUCTION), "<r>a<?p?>b</r>", "<r>ab</r>", "<r>ab<!----></r>");
+  }
+
+  @Test
+  void indentationIsNotTheSpaceBetweenWords() {
+    CompareOptions options = DEFAULTS.ignoringIndentation();
+    forgives(options, "<r>\n <a>\n</a> <b/></r>", "<r><a/><b/></r>", "<r><a> </a><b/></r>");
+    forgives(options, "<p>a<b/> <i/>\n</p>", "<p>a<b/> <i/></p>", "<p>a<b/><i/></p>");
+    forgives(
+        options,
+        "<r> <p xml:space='preserve'><q> <b/></q></p></r>",
+        "<r><p xml:space='preserve'><q> <b/></q></p></r>",
+        "<r><p xml:space='preserve'><q><b/></q></p></r>");
+  }
+
+  @Test
+  void trimsAndCollapses() {
+    forgives(DEFAULTS.withTrimmedText(), "<r> a b\n</r>", "<r>a b</r>", "<r>a  b</r>");
+    forgives(
+        DEFAULTS.withCollapsedText(), "<r> a\n b <e/> </r>", "<r>a b<e/></r>", "<r>ab<e/></r>");
+  }
+
+  @Test
+  void ignoresOrderEverywhereOrUnderAPath() {
+    String expected = "<r><a><x/><y/></a><b><x/><y/></b></r>";
+    forgives(
+        DEFAULTS.ignoringElementOrder(),
+        expected,
+        "<r><b><y/><x/></b><a><y/><x/></a></r>",
+        "<r><a><x/><x/></a><b><y/><y/></b></r>");
+    forgives(
+        DEFAULTS.ignoringElementOrderUnder("/r/a"),
+        expected,
+        "<r><a><y/><x/></a><b><x/><y/></b></r>",
+        "<r><a><x/><y/></a><b><y/><x/></b></r>");
+    forgives(DEFAULTS.ignoringElementOrder(), "<p>a<x/>b</p>", "<p><x/>ab</p>", "<p>b<x/>a</p>");
+  }
+
+  @Test
+  void keysDecideWhatIsPaired() {
+    String expected = "<r><i k='1'><n>a</n></i><i k='2'><n>b</n></i></r>";
+    String actual = "<r><i k='2'><n>a</n></i><i k='1'><n>b</n></i></r>";
+    CompareOptions anyOrder = DEFAULTS.ignoringElementOrder();
+    assertEquals(
+        List.of("/r/i[1]/n/text()", "/r/i[2]/n/text()"),
+        paths(expected, actual, anyOrder.withKey("i", "@k")));
+    assertEquals(
+        List.of("/r/i[1]/@k", "/r/i[2]/@k"), paths(expected, actual, anyOrder.withKey("i", "n")));
+    assertEquals(3, paths(expected, actual, DEFAULTS.withKey("i", "@k")).size());
+    for (CompareOptions options : List.of(DEFAULTS, anyOrder)) {
+      assertEquals(
+          List.of(
+              "/r/i: missing element <i k=\"1\">a</i>",
+              "/r/i: unexpected element <i k=\"3\">a</i>"),
+          DifferenceTest.descriptions(
+              Xml.compare(
+                  "<r><i k='1'>a</i></r>",
+                  "<r><i k='3'>a</i></r>",
+                  options.withKey("i", "@k", "text()"))));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          @id             | /r/a[1]/text() /r/a[2]/@p:id /r/p:b/a/text()
+          @*              | /r/a[1]/text() /r/p:b/a/text()
+          @p:id           | /r/a[1]/@id /r/a[1]/text() /r/p:b/a/text()
+          @{urn:p/q}id    | /r/a[1]/@id /r/a[1]/text() /r/p:b/a/text()
+          /r/a            | /r/p:b/a/text()
+          /r/a[1]         | /r/a[2]/@p:id /r/p:b/a/text()
+          b//text()       | /r/a[1]/@id /r/a[1]/text() /r/a[2]/@p:id
+          /r/p:*          | /r/a[1]/@id /r/a[1]/text() /r/a[2]/@p:id
+          {}b             | /r/a[1]/@id /r/a[1]/text() /r/a[2]/@p:id /r/p:b/a/text()
+          //a/text()      | /r/a[1]/@id /r/a[2]/@p:id
+          """)
+  void ignoresPathsAndStillCountsIgnoredSiblings(String ignored, String left) {
+    String doc = "<r xmlns:p='urn:p/q'><a id='#'>#</a><a p:id='#'/><p:b><a>#</a></p:b></r>";
+    assertEquals(
+        List.of(left.split(" ")),
+        paths(doc.replace('#', '1'), doc.replace('#', '2'), DEFAULTS.ignoringPaths(ignored)));
+  }
+
+  @Test
+  void pathsCountTextThatWasIgnored() {
+    assertEquals(
+        List.of("/r/text()[2]"),
+        paths("<r>\n<a/>x</r>", "<r><a/>y</r>", DEFAULTS.ignoringIndentation()));
+  }
+
+  @Test
+  void aBoundPrefixServesBothWays() {
+    String doc = "<r xmlns='urn:r'><a>#</a><b>#</b></r>";
+    CompareOptions options = DEFAULTS.ignoringPaths("o:a").withPrefix("o", "urn:r");
+    assertEquals(
+        List.of("/o:r/o:b/text()"), paths(doc.replace('#', '1'), doc.replace('#', '2'), options));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "/", "a/", "a///b", "@a/b", "a[@b]", "a[0]", "a b", "{u", "../a"})
+  void refusesPathsThatItCannotFollow(String path) {
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> DEFAULTS.ignoringPaths(path))
+            .getMessage();
+    assertTrue(message.startsWith("The path \"" + path + "\" cannot be understood"), message);
+  }
+
+  @Test
+  void refusesOptionsThatMakeNoSense() {
+    assertThrows(IllegalArgumentException.class, () -> DEFAULTS.ignoringElementOrderUnder("@a"));
+    assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withQNames("a"));
+    assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withKey("a", "/b"));
+    assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withTolerance(Double.NaN));
+    assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withLimit(0));
+    assertThrows(IllegalArgumentException.class, () -> DEFAULTS.ignoring(Aspect.ELEMENT));
+  }
+
+  @Test
+  void comparesNamedValuesAsQualifiedNames() {
+    String doc = "<r xmlns:#='urn:%s' t='#:x'>#:y</r>";
+    forgives(
+        DEFAULTS.withQNames("@t", "r/text()"),
+        doc.formatted("u").replace('#', 'a'),
+        doc.formatted("u").replace('#', 'b'),
+        doc.formatted("v").replace('#', 'a'));
+  }
+
+  @Test
+  void toleranceIsDecimalAndInclusive() {
+    forgives(
+        DEFAULTS.withTolerance(0.1),
+        "<r a='1.0'>2</r>",
+        "<r a='1.1'> 19e-1</r>",
+        "<r a='1.11'>2</r>");
+    forgives(DEFAULTS.withTolerance(0), "<r>1</r>", "<r>1.00</r>", "<r>1e99999999</r>");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ${isNumber}                 | -1.5e3               | 1x
+          ${xmlunit.isNumber}         | 7                    | ''
+          ${isDateTime}               | 2026-02-28T10:00:00Z | 2026-02-30
+          ${isDateTime(dd.MM.yyyy)}   | 28.02.2026           | 2026-02-28
+          ${matchesRegex((a){2}b?)}   | aab                  | aabb
+          """)
+  void placeholdersTakeTheirKindOfValue(String placeholder, String good, String bad) {
+    for (String doc : List.of("<r>%s</r>", "<r a='%s'/>")) {
+      forgives(
+          DEFAULTS.withPlaceholders(),
+          doc.formatted(placeholder),
+          doc.formatted(good),
+          doc.formatted(bad));
+    }
+  }
+
+  @Test
+  void placeholdersWorkInTheExpectedSideOnly() {
+    CompareOptions options = DEFAULTS.withPlaceholders();
+    forgives(options, "<r>${ignore}</r>", "<r/>", "<r><e/></r>");
+    assertFalse(Xml.compare("<r>x</r>", "<r>${ignore}</r>", options).isSame());
+    assertFalse(Xml.compare("<r>${version}</r>", "<r>1</r>", options).isSame());
+    assertFalse(Xml.compare("<r a='${ignore}'/>", "<r/>", options).isSame());
+  }
+
+  @Test
+  void takesOwnPlaceholdersAndDelimiters() {
+    forgives(
+        DEFAULTS.withPlaceholders("[[", "]").withPlaceholder("from", String::startsWith),
+        "<r>[[from(ab)]</r>",
+        "<r>abc</r>",
+        "<r>cab</r>");
+  }
+
+  @Test
+  void aBadPatternIsAnErrorWithItsPlace() {
+    XmlException error =
+        assertThrows(
+            XmlException.class,
+            () -> Xml.compare("<r>\n${matchesRegex([)}</r>", "<r/>", DEFAULTS.withPlaceholders()));
+    assertEquals(2, error.location().line());
+  }
+
+  @Test
+  void lenientValuesDoNotPassForMoves() {
+    assertTrue(
+        Xml.compare(
+                "<r><v>${ignore}</v><v>a</v></r>",
+                "<r><v>a</v><v>a</v></r>",
+                DEFAULTS.withPlaceholders())
+            .isSame());
+    assertTrue(
+        Xml.compare(
+                "<r><v>1.1</v><v>1.0</v></r>",
+                "<r><v>1.1</v><v>1.2</v></r>",
+                DEFAULTS.withTolerance(0.1).ignoringElementOrder())
+            .isSame());
+  }
+
+  @Test
+  void theLimitCountsWhatEveryJudgeCounts() {
+    CompareOptions judged =
+        DEFAULTS
+            .withJudge(difference -> !difference.expected().path().endsWith("@a"))
+            .withJudge(difference -> !difference.expected().path().endsWith("@b"));
+    String expected = "<r a='' b='' c='' d=''/>";
+    assertEquals(List.of("/r/@c"), paths(expected, "<r/>", judged.withLimit(1)));
+    assertTrue(Xml.compare(expected, "<r/>", judged.withLimit(1)).isTruncated());
+    assertFalse(Xml.compare(expected, "<r/>", judged.withLimit(2)).isTruncated());
+  }
+
+  @Test
+  void survivesSerialization() throws Exception {
+    CompareOptions options =
+        DEFAULTS
+            .withKey("i", "@k")
+            .withTolerance(1)
+            .withPlaceholder("from", String::startsWith)
+            .withJudge(difference -> difference.aspect() != Aspect.COMMENT);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(options);
+    }
+    Object copy = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    forgives(
+        (CompareOptions) copy,
+        "<r a='${from(x)}'>1</r>",
+        "<r a='xy'>2<!----></r>",
+        "<r a='xy'>3</r>");
+  }
+
+  private static void forgives(CompareOptions options, String expected, String near, String far) {
+    assertFalse(Xml.compare(expected, near).isSame(), "the same even without the option");
+    assertEquals(List.of(), Xml.compare(expected, near, options).differences());
+    assertFalse(Xml.compare(expected, far, options).isSame(), "too much was forgiven");
+  }
+
+  private static List<String> paths(String expected, String actual, CompareOptions options) {
+    return Xml.compare(expected, actual, options).differences().stream()
+        .map(difference -> difference.expected().path())
+        .toList();
+  }
+}
