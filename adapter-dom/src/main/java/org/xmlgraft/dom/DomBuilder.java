@@ -30,33 +30,38 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
 
   private final DOMImplementation implementation;
   private final DefaultAttributes defaults = new DefaultAttributes();
+  private final @Nullable Document given;
   private @Nullable Document owner;
   private boolean wasStrict;
   private boolean hasDefaults;
   private String lastAttribute = "";
 
   DomBuilder(Target<Node, T> target, DOMImplementation implementation) {
+    this(target, implementation, null);
+  }
+
+  /** Creates a builder that fills the given document, if there is one, in place of a new one. */
+  DomBuilder(Target<Node, T> target, DOMImplementation implementation, @Nullable Document given) {
     super(TRAITS, target);
+    this.given = given;
     this.implementation = Objects.requireNonNull(implementation, "implementation");
   }
 
   @Override
   protected Node newDocument(DocumentInfo info) {
     Document document = adopt(emptyDocument());
-    document.setDocumentURI(info.baseUri());
-    document.setXmlStandalone(info.standalone());
+    if (info.baseUri() != null && !AnyDom.attempt(() -> document.setDocumentURI(info.baseUri()))) {
+      context().lose(Loss.Kind.BASE_URI, "This DOM does not keep the base URI.");
+    }
+    if (!AnyDom.attempt(() -> document.setXmlStandalone(info.standalone())) && info.standalone()) {
+      context().lose(Loss.Kind.STANDALONE, "This DOM does not keep standalone=\"yes\".");
+    }
     return document;
   }
 
   @Override
   protected Object addDocType(Node document, DocType docType) {
-    DocumentType node = docType.internalSubset().isEmpty() ? null : withSubset(docType);
-    if (node == null) {
-      node =
-          implementation.createDocumentType(docType.name(), docType.publicId(), docType.systemId());
-      document.appendChild(node);
-    }
-    return node;
+    return docType.internalSubset().isEmpty() ? withoutSubset(docType) : withSubset(docType);
   }
 
   @Override
@@ -92,7 +97,7 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
       set(element, attribute, value);
     }
     if (type == AttributeType.ID || name.matches(Name.XML_ID)) {
-      element.setIdAttributeNode(attribute, true);
+      markAsId(element, attribute);
     }
     reportLosses(name, type, !specified && !keepsDefault);
     return attribute;
@@ -145,13 +150,23 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
 
   @Override
   protected void finishRoot(Node root) {
-    release();
+    letGo();
   }
 
   @Override
   protected void release() {
+    // Only a stream that did not finish still has its owner.
+    while (given != null && owner != null && given.hasChildNodes()) {
+      given.removeChild(given.getLastChild());
+    }
+    letGo();
+  }
+
+  private void letGo() {
     if (owner != null) {
-      owner.setStrictErrorChecking(wasStrict);
+      if (wasStrict) {
+        owner.setStrictErrorChecking(true);
+      }
       owner = null;
     }
     defaults.clear();
@@ -167,35 +182,67 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
   }
 
   private Document emptyDocument() {
-    Document document = implementation.createDocument(null, null, null);
-    if (context().version() != XmlVersion.XML_1_0) {
-      document.setXmlVersion(context().version().number());
+    if (given != null && given.hasChildNodes()) {
+      throw context()
+          .error("The document to fill is not empty. Use DomBuilders.under to add to it.");
+    }
+    Document document = given != null ? given : AnyDom.emptyDocument(implementation);
+    if (context().version() != XmlVersion.XML_1_0
+        && !AnyDom.attempt(() -> document.setXmlVersion(context().version().number()))) {
+      context().lose(Loss.Kind.XML_VERSION, "This DOM does not keep that the document is XML 1.1.");
     }
     return document;
   }
 
   private Document adopt(Document document) {
     owner = document;
-    wasStrict = document.getStrictErrorChecking();
-    document.setStrictErrorChecking(false);
+    wasStrict =
+        AnyDom.ask(document::getStrictErrorChecking)
+            && AnyDom.attempt(() -> document.setStrictErrorChecking(false));
     return document;
   }
 
-  /** Moves to a document that has the subset, and returns its DOCTYPE. Null if there is no way. */
-  private @Nullable DocumentType withSubset(DocType docType) {
-    if (!JdkDom.is(implementation)) {
-      context()
-          .lose(Loss.Kind.INTERNAL_SUBSET, "Only the JDK's DOM can be given an internal subset.");
-      return null;
-    }
+  /** Returns a DOCTYPE node with all of the subset that the implementation can be given. */
+  private DocumentType withSubset(DocType docType) {
     Document parsed;
     try {
       parsed = JdkDom.withDocType(docType, context().version());
     } catch (SAXException e) {
       context()
           .lose(Loss.Kind.INTERNAL_SUBSET, "DOM rejects the internal subset: " + e.getMessage());
-      return null;
+      return withoutSubset(docType);
     }
+    if (given == null && JdkDom.is(implementation)) {
+      return moveTo(parsed, docType);
+    }
+    Document own =
+        given == null
+            ? AnyDom.parse(implementation, JdkDom.stub(docType, context().version()))
+            : null;
+    if (own != null) {
+      own.removeChild(own.getDocumentElement());
+      return moveTo(own, docType);
+    }
+    context().lose(Loss.Kind.INTERNAL_SUBSET, "This DOM cannot be given an internal subset.");
+    DocumentType node = withoutSubset(docType);
+    AnyDom.copyDeclarations(parsed.getDoctype(), node);
+    AnyDom.attempt(() -> DomSubsets.remember(node, docType));
+    return node;
+  }
+
+  private DocumentType withoutSubset(DocType docType) {
+    DocumentType node =
+        implementation.createDocumentType(docType.name(), docType.publicId(), docType.systemId());
+    try {
+      return (DocumentType) owner().appendChild(node);
+    } catch (DOMException e) {
+      // Some take a DOCTYPE that has no owner only when they create the document.
+      return (DocumentType) owner().appendChild(owner().importNode(node, false));
+    }
+  }
+
+  /** Goes on in a document that was parsed to have the subset, and returns its DOCTYPE. */
+  private DocumentType moveTo(Document parsed, DocType docType) {
     Document old = owner();
     DocumentType node = parsed.getDoctype();
     adopt(parsed);
@@ -208,6 +255,12 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
     hasDefaults = true;
     replaceRoot(parsed);
     return node;
+  }
+
+  private void markAsId(Element element, Attr attribute) {
+    if (!AnyDom.attempt(() -> element.setIdAttributeNode(attribute, true))) {
+      context().lose(Loss.Kind.ATTRIBUTE_TYPE, "This DOM does not keep which attributes are IDs.");
+    }
   }
 
   private void reportLosses(Name name, AttributeType type, boolean losesDefault) {

@@ -21,6 +21,15 @@ public final class DomBuilders {
     return new DomBuilder<>(Target.document(Document.class), implementation);
   }
 
+  /**
+   * Returns a builder that fills this document, which must have no children and has none again
+   * after a failure. DOM has no way to give it the text of an internal subset, but it gets the
+   * entities and notations if its implementation allows.
+   */
+  public static Builder<Document> into(Document empty) {
+    return new DomBuilder<>(Target.document(Document.class), empty.getImplementation(), empty);
+  }
+
   /** Returns a builder of elements that have no parent, each owned by a new, empty document. */
   public static Builder<Element> element() {
     return element(JdkDom.IMPLEMENTATION);

@@ -31,14 +31,19 @@ final class JdkDom {
    * internal subset, with its entities, notations and defaults.
    */
   static Document withDocType(DocType docType, XmlVersion version) throws SAXException {
-    String stub = "<?xml version='" + version.number() + "'?>" + docType + "<xmlgraft-stub/>";
     try {
-      Document document = newParser().parse(new InputSource(new StringReader(stub)));
+      Document document =
+          newParser().parse(new InputSource(new StringReader(stub(docType, version))));
       document.removeChild(document.getDocumentElement());
       return document;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Returns the least document that has this DOCTYPE. */
+  static String stub(DocType docType, XmlVersion version) {
+    return "<?xml version='" + version.number() + "'?>" + docType + "<xmlgraft-stub/>";
   }
 
   private static DocumentBuilder newParser() {
