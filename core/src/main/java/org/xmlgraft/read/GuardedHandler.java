@@ -28,7 +28,7 @@ final class GuardedHandler extends ReceivingContentHandler {
   private final List<ReferenceWatcher> inEntities = new ArrayList<>();
   private final DefaultsBudget defaults;
   private @Nullable GuardedReader text;
-  private boolean checksSizes;
+  private @Nullable CountedLimits counted;
   private boolean nextEntityIsUnread;
   private boolean hasUnreadDeclarations;
   private boolean expectsMarker;
@@ -55,9 +55,9 @@ final class GuardedHandler extends ReceivingContentHandler {
     entity.watch(watcher, false, count -> {});
   }
 
-  /** Enforces the limits on start tags, for a parser that cannot be told them. */
+  /** Enforces the limits, for a parser that cannot be told them. */
   void checkSizes() {
-    checksSizes = true;
+    counted = new CountedLimits(options);
   }
 
   /** Says that the entity or DTD about to start was answered with nothing, and not read. */
@@ -103,8 +103,8 @@ final class GuardedHandler extends ReceivingContentHandler {
 
   @Override
   public void startPrefixMapping(String prefix, String uri) {
-    if (checksSizes) {
-      checkLength(Objects.toString(uri, "").length());
+    if (counted != null) {
+      counted.prefixMapping(prefix, uri);
     }
     super.startPrefixMapping(prefix, uri);
   }
@@ -115,12 +115,14 @@ final class GuardedHandler extends ReceivingContentHandler {
       throw context().error("An external resource was not read. " + Diagnosis.SUPPLY_THE_DTD);
     }
     tags += isInEntity() ? 0 : 1;
+    int unchecked = inDocument.inAttributes().size();
     checkAttributeReferences(inDocument, tags);
     for (int i = 0; i < inEntities.size(); i++) {
       checkAttributeReferences(inEntities.get(i), Long.MAX_VALUE);
     }
-    if (checksSizes) {
-      checkSizes(localName, attributes);
+    if (counted != null) {
+      boolean refers = isInEntity() || inDocument.inAttributes().size() < unchecked;
+      counted.startTag(localName, name, attributes, refers);
     }
     defaults.charge(name);
     super.startElement(uri, localName, name, attributes);
@@ -152,6 +154,9 @@ final class GuardedHandler extends ReceivingContentHandler {
 
   @Override
   public void startEntity(String name) {
+    if (counted != null && declared.containsKey(name)) {
+      counted.entity(Objects.requireNonNull(declared.get(name)).value());
+    }
     if (name.equals(DtdCollector.EXTERNAL_SUBSET)) {
       checkDefaults();
     } else if (name.startsWith("%")) {
@@ -255,22 +260,6 @@ final class GuardedHandler extends ReceivingContentHandler {
         }
         names.addAll(Prolog.referencesIn(Objects.toString(entity.value(), "")));
       }
-    }
-  }
-
-  private void checkSizes(@Nullable String localName, Attributes attributes) {
-    if (attributes.getLength() > options.limit(Limit.ATTRIBUTES)) {
-      throw Limit.ATTRIBUTES.exceeded(options);
-    }
-    checkLength(Objects.toString(localName, "").length());
-    for (int i = 0; i < attributes.getLength(); i++) {
-      checkLength(Objects.toString(attributes.getLocalName(i), "").length());
-    }
-  }
-
-  private void checkLength(int length) {
-    if (length > options.limit(Limit.NAME_LENGTH)) {
-      throw Limit.NAME_LENGTH.exceeded(options);
     }
   }
 }

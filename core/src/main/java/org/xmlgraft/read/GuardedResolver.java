@@ -95,7 +95,11 @@ final class GuardedResolver implements EntityResolver2 {
               + " may not be read, because the parser's accessExternalDTD allows no protocol."
               + " Allow one, or supply it with an entity resolver.");
     }
-    boolean validating = SaxReaders.hasFeature(parser, SaxReaders.FEATURES + "validation");
+    // To some readers that are no parsers, the feature means only that they report the DTD.
+    boolean validating =
+        options.validatesDtd()
+            || (SaxReaders.isXerces(parser)
+                && SaxReaders.hasFeature(parser, SaxReaders.FEATURES + "validation"));
     if (XhtmlCharacters.areDeclaredBy(publicId) && !validating) {
       return new InputSource(new StringReader(XhtmlCharacters.dtd()));
     }

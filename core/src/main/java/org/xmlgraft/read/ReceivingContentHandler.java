@@ -263,6 +263,7 @@ public class ReceivingContentHandler extends DefaultHandler2 {
 
   @Override
   public void startDTD(String name, @Nullable String publicId, @Nullable String systemId) {
+    position.disown(systemId);
     beforeNode();
     dtd = new DtdCollector(name, publicId, systemId);
   }

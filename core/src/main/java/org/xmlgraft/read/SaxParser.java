@@ -50,9 +50,10 @@ final class SaxParser implements XmlParser {
     SaxReaders.tryFeature(reader, SaxReaders.FEATURES + "resolve-dtd-uris", false);
     if (options.ignoresNamespaces()) {
       SaxReaders.tryFeature(reader, SaxReaders.FEATURES + "namespaces", false);
+    } else if (options.schema() != null) {
+      SaxReaders.tryFeature(reader, SaxReaders.FEATURES + "namespaces", true);
     }
-    if (options.validatesDtd()
-        && !SaxReaders.tryFeature(reader, SaxReaders.FEATURES + "validation", true)) {
+    if (options.validatesDtd() && !SaxReaders.tryValidation(reader)) {
       throw new XmlException(
           reader.getClass().getName() + " cannot validate against a DTD. Use the parser jdk.");
     }

@@ -33,6 +33,13 @@ final class SaxPosition {
     inDocument = Location.of(documentId, -1, -1);
   }
 
+  /** JDOM's locator gives the system id of the DTD for that of the document. */
+  void disown(@Nullable String dtdId) {
+    if (dtdId != null && dtdId.equals(documentId)) {
+      documentId = null;
+    }
+  }
+
   /** Notes where text ends, since it is sent only when the parser has moved on. */
   void markText() {
     held = location();

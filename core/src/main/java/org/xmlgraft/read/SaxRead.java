@@ -35,6 +35,7 @@ final class SaxRead implements ErrorHandler {
   private @Nullable GuardedReader text;
   private @Nullable SAXParseException fatal;
   private long predefined;
+  private boolean limitsXerces;
 
   SaxRead(XMLReader reader, ReadOptions options, StreamContext context, Receiver out) {
     this.reader = reader;
@@ -91,11 +92,21 @@ final class SaxRead implements ErrorHandler {
 
   @Override
   public void fatalError(SAXParseException e) throws SAXException {
+    if (e.getCause() instanceof RuntimeException passing && !isParsersOwn(passing)) {
+      // Woodstox reports whatever a handler throws as an error of the document.
+      throw passing;
+    }
     fatal = e;
     if (errorHandler != null) {
       errorHandler.fatalError(e);
     }
     throw e;
+  }
+
+  private boolean isParsersOwn(RuntimeException e) {
+    StackTraceElement[] trace = e.getStackTrace();
+    return trace.length > 0
+        && trace[0].getClassName().startsWith(parser.getClass().getPackageName() + '.');
   }
 
   private void connect(GuardedResolver resolver) {
@@ -110,6 +121,7 @@ final class SaxRead implements ErrorHandler {
     }
     if (!SaxReaders.isJdks(parser)) {
       handler.checkSizes();
+      limitsXerces = SaxReaders.isXerces(parser) && XercesLimit.apply(parser, options);
     } else if (options.readers() != null) {
       limits.apply();
     }
@@ -132,6 +144,9 @@ final class SaxRead implements ErrorHandler {
       limits.liftEntitySize();
     }
     limits.restore();
+    if (limitsXerces) {
+      XercesLimit.lift(parser);
+    }
   }
 
   private InputSource guarded(InputSource input) throws IOException {
@@ -175,7 +190,10 @@ final class SaxRead implements ErrorHandler {
       return place(ours, systemId);
     }
     String message = Objects.toString(thrown.getMessage(), thrown.toString());
-    Limit limit = limits.namedIn(message);
+    Limit limit =
+        limitsXerces && XercesLimit.isNamedIn(message)
+            ? Limit.ENTITY_EXPANSIONS
+            : limits.namedIn(message);
     String problem = message;
     if (limit != null) {
       problem = limit.exceeded(options).problem();

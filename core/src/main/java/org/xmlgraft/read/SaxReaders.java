@@ -29,6 +29,8 @@ final class SaxReaders {
       factory.setNamespaceAware(namespaceAware);
       factory.setValidating(validating);
       XMLReader reader = factory.newSAXParser().getXMLReader();
+      // A validating parser comes with a handler that prints errors and goes on.
+      reader.setErrorHandler(null);
       // Diagnosis knows the parser's messages in English.
       trySet(reader, "http://apache.org/xml/properties/locale", Locale.ROOT);
       tryFeature(reader, FEATURES + "resolve-dtd-uris", false);
@@ -103,6 +105,17 @@ final class SaxReaders {
     try {
       reader.setFeature(feature, value);
       return true;
+    } catch (SAXNotRecognizedException | SAXNotSupportedException e) {
+      return false;
+    }
+  }
+
+  /** Switches DTD validation on, and returns whether the parser can do it. */
+  static boolean tryValidation(XMLReader reader) {
+    try {
+      // TagSoup accepts the feature and ignores it, but admits that it sees no declarations.
+      reader.getProperty(PROPERTIES + "declaration-handler");
+      return tryFeature(reader, FEATURES + "validation", true);
     } catch (SAXNotRecognizedException | SAXNotSupportedException e) {
       return false;
     }

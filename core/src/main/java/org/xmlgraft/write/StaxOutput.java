@@ -66,9 +66,7 @@ public final class StaxOutput implements Receiver {
     this.context = context;
     docType = null;
     inDocument = false;
-    NamespaceContext outer = writer.getNamespaceContext();
-    mustUndeclareDefault =
-        outer != null && !Objects.toString(outer.getNamespaceURI(""), "").isEmpty();
+    mustUndeclareDefault = hasDefaultNamespace();
   }
 
   @Override
@@ -98,7 +96,8 @@ public final class StaxOutput implements Receiver {
     if (docType != null) {
       docType.startElement(name);
     }
-    if (name.isResolved()) {
+    // A repairing writer that is told of no namespace may write xmlns="" where none is needed.
+    if (!name.uri().isEmpty() || (name.isResolved() && hasDefaultNamespace())) {
       send(() -> writer.writeStartElement(name.prefix(), name.localName(), name.uri()));
     } else {
       send(() -> writer.writeStartElement(name.qualifiedName()));
@@ -210,6 +209,11 @@ public final class StaxOutput implements Receiver {
   public void abort() {
     context = StreamContext.defaults();
     docType = null;
+  }
+
+  private boolean hasDefaultNamespace() {
+    NamespaceContext scope = writer.getNamespaceContext();
+    return scope != null && !Objects.toString(scope.getNamespaceURI(""), "").isEmpty();
   }
 
   private void writeText(String text) throws XMLStreamException {
