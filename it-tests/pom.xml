@@ -55,7 +55,75 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.glassfish.jaxb</groupId>
+      <artifactId>jaxb-runtime</artifactId>
+      <version>4.0.9</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-anim</artifactId>
+      <version>1.20</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ccil.cowan.tagsoup</groupId>
+      <artifactId>tagsoup</artifactId>
+      <version>1.2.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludedGroups>providers</excludedGroups>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- These libraries make themselves the JVM's JAXP providers, and so would change the
+                 native builders that other tests compare with. Only tests with the tag see them. -->
+            <id>providers</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>providers</groups>
+              <excludedGroups combine.self="override"/>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+              <additionalClasspathDependencies>
+                <additionalClasspathDependency>
+                  <groupId>net.sf.saxon</groupId>
+                  <artifactId>Saxon-HE</artifactId>
+                  <version>13.1</version>
+                </additionalClasspathDependency>
+                <additionalClasspathDependency>
+                  <groupId>xerces</groupId>
+                  <artifactId>xercesImpl</artifactId>
+                  <version>2.12.2</version>
+                </additionalClasspathDependency>
+                <additionalClasspathDependency>
+                  <groupId>com.fasterxml.woodstox</groupId>
+                  <artifactId>woodstox-core</artifactId>
+                  <version>7.3.0</version>
+                  <exclusions>
+                    <!-- Aalto brings it. -->
+                    <exclusion>
+                      <groupId>org.codehaus.woodstox</groupId>
+                      <artifactId>stax2-api</artifactId>
+                    </exclusion>
+                  </exclusions>
+                </additionalClasspathDependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <profile>
