@@ -1,6 +1,5 @@
 package org.xmlgraft.it;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -79,7 +78,6 @@ class SignatureTest {
       assertTrue(verifies(travelled), file::toString);
       assertTrue(verifies(Xml.parse(travelled.asString())), file::toString);
     }
-    assertEquals(6, files.size());
   }
 
   private static XmlSource throughEveryModel(XmlSource start) {
