@@ -11,6 +11,7 @@ module org.xmlgraft {
   exports org.xmlgraft.filter;
   exports org.xmlgraft.model;
   exports org.xmlgraft.read;
+  exports org.xmlgraft.tree;
   exports org.xmlgraft.write;
   exports org.xmlgraft.dropin to
       org.xmlgraft.dom,
@@ -22,4 +23,8 @@ module org.xmlgraft {
 
   uses org.xmlgraft.model.ObjectModel;
   uses org.xmlgraft.read.XmlParser;
+
+  provides org.xmlgraft.model.ObjectModel with
+      org.xmlgraft.tree.LinkedModel,
+      org.xmlgraft.tree.TinyModel;
 }
