@@ -22,6 +22,7 @@
     <module>parser-aalto</module>
     <module>cli</module>
     <module>examples</module>
+    <module>benchmarks</module>
     <module>it-tests</module>
     <module>packaging-tests</module>
   </modules>

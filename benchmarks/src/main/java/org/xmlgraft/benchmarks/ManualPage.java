@@ -1,0 +1,36 @@
+package org.xmlgraft.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The manual's page on performance, in which a run owns what lies between two marks. */
+final class ManualPage {
+  static final String START = "<!-- Written by benchmarks/run: start -->\n";
+  static final String END = "<!-- Written by benchmarks/run: end -->\n";
+
+  private final Path page;
+
+  /** Fails at once if the page is not fit to be written, rather than after a long run. */
+  ManualPage(Path page) throws IOException {
+    this.page = page;
+    replaceResults("");
+  }
+
+  void write(String tables, String chart) throws IOException {
+    String image = "\n![Speed beside each peer, as in the tables below](performance.svg)\n\n";
+    Files.writeString(page, replaceResults(image + tables + '\n'));
+    Files.writeString(page.resolveSibling("performance.svg"), chart);
+  }
+
+  private String replaceResults(String results) throws IOException {
+    String text = Files.readString(page);
+    int start = text.indexOf(START);
+    int end = text.indexOf(END);
+    if (start < 0 || end < start) {
+      throw new IOException(
+          "%s needs the lines %s and %s".formatted(page, START.strip(), END.strip()));
+    }
+    return text.substring(0, start) + START + results + text.substring(end);
+  }
+}
