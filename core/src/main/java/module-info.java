@@ -7,6 +7,7 @@ module org.xmlgraft {
   requires static org.jspecify;
 
   exports org.xmlgraft;
+  exports org.xmlgraft.compare;
   exports org.xmlgraft.event;
   exports org.xmlgraft.filter;
   exports org.xmlgraft.model;

@@ -126,13 +126,11 @@ public final class Xml {
    * {@link XmlSource}, a {@link Path}, a {@link File} or a {@link String} of XML. If either is an
    * element, only the root elements are compared.
    */
-  @SuppressWarnings("exports")
   public static Comparison compare(Object expected, Object actual) {
     return compare(expected, actual, CompareOptions.defaults());
   }
 
   /** Compares as {@link #compare(Object, Object)} does, with these options. */
-  @SuppressWarnings("exports")
   public static Comparison compare(Object expected, Object actual, CompareOptions options) {
     return Comparison.of(
         Comparands.senderOf(expected, "expected"), Comparands.senderOf(actual, "actual"), options);
