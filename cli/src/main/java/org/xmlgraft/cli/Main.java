@@ -26,12 +26,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footerHeading = "%nExamples:%n",
     footer = {
       "  xmlgraft convert --via jdom2,xom,dom4j,dom order.xml",
+      "  xmlgraft compare --ignore-indentation old.xml new.xml",
+      "  xmlgraft check data/",
       "  xmlgraft convert --help",
       "",
       "Exit status: 0 fine, 1 differences, 2 trouble."
     })
 public final class Main {
   static final int FINE = 0;
+  static final int DIFFERENCES = 1;
   static final int TROUBLE = 2;
 
   private Main() {}
@@ -40,13 +43,23 @@ public final class Main {
   public static void main(String[] args) {
     PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
     FileOutputStream out = new FileOutputStream(FileDescriptor.out);
-    System.exit(run(new Terminal(System.in, out, err, StandardStreams::errIsTerminal), args));
+    System.exit(
+        run(
+            new Terminal(
+                System.in,
+                out,
+                err,
+                StandardStreams::errIsTerminal,
+                StandardStreams::outShowsColor),
+            args));
   }
 
   static int run(Terminal terminal, String... args) {
     CommandLine command =
         new CommandLine(new Main())
             .addSubcommand(new ConvertCommand(terminal))
+            .addSubcommand(new CompareCommand(terminal))
+            .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new SplitCommand(terminal))
             .addSubcommand("completion", completion());
     PrintWriter out = new PrintWriter(terminal.out(), false, StandardCharsets.UTF_8);

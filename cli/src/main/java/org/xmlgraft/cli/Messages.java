@@ -59,12 +59,17 @@ final class Messages {
     return worded;
   }
 
-  private static String place(Input input, Location location) {
+  /** Returns the name of the input, or of the entity of it that a location is in. */
+  static String file(Input input, Location location) {
     String systemId = location.systemId();
-    String file =
-        systemId == null || input.isAt(systemId)
-            ? input.name()
-            : Location.of(systemId, -1, -1).toString();
+    return systemId == null || input.isAt(systemId)
+        ? input.name()
+        : Location.of(systemId, -1, -1).toString();
+  }
+
+  /** Returns {@code file:line:column}, as far as that is known. */
+  static String place(Input input, Location location) {
+    String file = file(input, location);
     if (location.line() > 0) {
       return file + ':' + location.line() + ':' + Math.max(location.column(), 1);
     }

@@ -13,16 +13,26 @@ import java.util.function.BooleanSupplier;
  * @param out standard output, for results; unlike {@code System.out} it reports failures
  * @param err standard error, for messages
  * @param showsProgress whether a {@link ProgressBar} may be drawn on standard error
+ * @param showsColor whether standard output may be coloured
  */
-record Terminal(InputStream in, OutputStream out, PrintWriter err, BooleanSupplier showsProgress) {
+record Terminal(
+    InputStream in,
+    OutputStream out,
+    PrintWriter err,
+    BooleanSupplier showsProgress,
+    BooleanSupplier showsColor) {
   Terminal(InputStream in, OutputStream out, PrintWriter err) {
-    this(in, out, err, () -> false);
+    this(in, out, err, () -> false, () -> false);
   }
 
   /** Returns the terminal for work whose results, as they come, may reach the same screen. */
   Terminal whileStreaming() {
     return new Terminal(
-        in, out, err, () -> StandardStreams.outIsFile() && showsProgress.getAsBoolean());
+        in,
+        out,
+        err,
+        () -> StandardStreams.outIsFile() && showsProgress.getAsBoolean(),
+        showsColor);
   }
 
   /**

@@ -59,7 +59,8 @@ class ProgressBarTest {
             InputStream.nullInputStream(),
             OutputStream.nullOutputStream(),
             new PrintWriter(screen),
-            () -> isTerminal);
+            () -> isTerminal,
+            () -> false);
     return new ProgressBar(terminal, total, () -> millis * 1_000_000);
   }
 }

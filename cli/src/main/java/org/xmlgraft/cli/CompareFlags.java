@@ -1,0 +1,164 @@
+package org.xmlgraft.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.compare.Aspect;
+import org.xmlgraft.compare.CompareOptions;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The flags that say what counts in a comparison. */
+final class CompareFlags {
+  // A namespace in braces may hold either sign itself.
+  private static final Pattern EQUALS = Pattern.compile("=(?![^{]*})");
+  private static final Pattern COMMA = Pattern.compile(",(?![^{]*})");
+
+  @Option(names = "--strict", description = "Count prefixes and all other form too.")
+  private boolean strict;
+
+  @Option(
+      names = "--count",
+      paramLabel = "ASPECTS",
+      split = ",",
+      hideParamSyntax = true,
+      converter = AspectNames.class,
+      completionCandidates = AspectNames.class,
+      description = "Count these too: ${COMPLETION-CANDIDATES}.")
+  private List<Aspect> counted = new ArrayList<>();
+
+  @Option(
+      names = "--except",
+      paramLabel = "ASPECTS",
+      split = ",",
+      hideParamSyntax = true,
+      converter = AspectNames.class,
+      completionCandidates = AspectNames.class,
+      description = "Do not count these, as in --strict --except attribute-order.")
+  private List<Aspect> excepted = new ArrayList<>();
+
+  @Option(names = "--ignore-comments", description = "Leave out comments.")
+  private boolean ignoreComments;
+
+  @Option(names = "--ignore-instructions", description = "Leave out processing instructions.")
+  private boolean ignoreInstructions;
+
+  @Option(names = "--ignore-indentation", description = "Leave out whitespace between elements.")
+  private boolean ignoreIndentation;
+
+  @Option(names = "--trim-text", description = "Ignore whitespace at both ends of each text.")
+  private boolean trimText;
+
+  @Option(names = "--collapse-text", description = "Also take each run of whitespace for a space.")
+  private boolean collapseText;
+
+  @Option(names = "--ignore-order", description = "Let elements stand in any order.")
+  private boolean ignoreOrder;
+
+  @Option(
+      names = "--ignore-order-under",
+      paramLabel = "PATH",
+      description = "Let the children of these elements stand in any order. May be repeated.")
+  private List<String> unordered = new ArrayList<>();
+
+  @Option(
+      names = "--key",
+      paramLabel = "PATH=PARTS",
+      description = "Pair these elements by a key, as in item=@id,size. May be repeated.")
+  private List<String> keys = new ArrayList<>();
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "PATH",
+      description = "Leave out what is here, as in /order/head or item/@id. May be repeated.")
+  private List<String> ignored = new ArrayList<>();
+
+  @Option(
+      names = "--qname",
+      paramLabel = "PATH",
+      description = "Compare these attributes or texts as QNames. May be repeated.")
+  private List<String> qualified = new ArrayList<>();
+
+  @Option(
+      names = "--prefix",
+      paramLabel = "PREFIX=URI",
+      description = "Bind a prefix for the paths given and reported. May be repeated.")
+  private Map<String, String> prefixes = new LinkedHashMap<>();
+
+  @Option(names = "--tolerance", paramLabel = "N", description = "Let numbers be this far apart.")
+  private @Nullable Double tolerance;
+
+  @Option(
+      names = "--placeholders",
+      description = "In A, let $${ignore}, $${isNumber} and the like stand for values.")
+  private boolean placeholders;
+
+  @Option(names = "--max-differences", paramLabel = "N", description = "Stop after this many.")
+  private int limit = Integer.MAX_VALUE;
+
+  CompareOptions options() {
+    CompareOptions options =
+        withTextFlags(strict ? CompareOptions.strict() : CompareOptions.defaults())
+            .counting(counted.toArray(Aspect[]::new))
+            .ignoring(excepted.toArray(Aspect[]::new))
+            .ignoringPaths(ignored.toArray(String[]::new))
+            .ignoringElementOrderUnder(unordered.toArray(String[]::new))
+            .withQNames(qualified.toArray(String[]::new))
+            .withLimit(limit);
+    for (String key : keys) {
+      String[] halves = EQUALS.split(key, 2);
+      if (halves.length < 2) {
+        throw new IllegalArgumentException("--key " + key + " lacks its parts, as in item=@id.");
+      }
+      options = options.withKey(halves[0], COMMA.split(halves[1], -1));
+    }
+    for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
+      options = options.withPrefix(prefix.getKey(), prefix.getValue());
+    }
+    options = ignoreComments ? options.ignoring(Aspect.COMMENT) : options;
+    options = ignoreInstructions ? options.ignoring(Aspect.INSTRUCTION) : options;
+    return ignoreOrder ? options.ignoringElementOrder() : options;
+  }
+
+  private CompareOptions withTextFlags(CompareOptions base) {
+    CompareOptions options = ignoreIndentation ? base.ignoringIndentation() : base;
+    options = trimText ? options.withTrimmedText() : options;
+    options = collapseText ? options.withCollapsedText() : options;
+    options = placeholders ? options.withPlaceholders() : options;
+    return tolerance == null ? options : options.withTolerance(tolerance);
+  }
+
+  /** Returns a constant as flags and JSON spell it. */
+  static String nameOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The names of the aspects, for parsing, help and completion. */
+  static final class AspectNames implements Iterable<String>, ITypeConverter<Aspect> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Aspect.values())
+          .filter(Aspect::isForm)
+          .map(CompareFlags::nameOf)
+          .iterator();
+    }
+
+    @Override
+    public Aspect convert(String name) {
+      return Arrays.stream(Aspect.values())
+          .filter(aspect -> nameOf(aspect).equalsIgnoreCase(name.strip()))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new TypeConversionException(
+                      "no aspect is called " + name + "; use " + String.join(", ", this)));
+    }
+  }
+}
