@@ -20,6 +20,7 @@
     <module>adapter-dom4j</module>
     <module>adapter-axiom</module>
     <module>parser-aalto</module>
+    <module>assertions</module>
     <module>cli</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -58,6 +59,11 @@
         <groupId>org.dom4j</groupId>
         <artifactId>dom4j</artifactId>
         <version>2.2.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.assertj</groupId>
+        <artifactId>assertj-core</artifactId>
+        <version>3.27.7</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

@@ -51,6 +51,17 @@
     </dependency>
     <dependency>
       <groupId>org.xmlgraft</groupId>
+      <artifactId>xmlgraft-assertions</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.xmlgraft</groupId>
       <artifactId>xmlgraft-parser-aalto</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -1,0 +1,5 @@
+/** Assertions that compare XML of any model, and a way to run a test once for each model. */
+@NullMarked
+package org.xmlgraft.assertions;
+
+import org.jspecify.annotations.NullMarked;

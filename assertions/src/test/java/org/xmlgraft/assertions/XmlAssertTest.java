@@ -1,0 +1,46 @@
+package org.xmlgraft.assertions;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.xmlgraft.assertions.XmlAssert.assertThatXml;
+
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.opentest4j.AssertionFailedError;
+import org.xmlgraft.compare.CompareOptions;
+import org.xmlgraft.compare.Difference;
+
+class XmlAssertTest {
+  @Test
+  void comparesAsXmlWithTheOptions() {
+    assertThatXml("<r><a/><b/></r>")
+        .isNotEqualTo("<r><b/><a/></r>")
+        .usingOptions(CompareOptions.defaults().ignoringElementOrder())
+        .isEqualTo("<r><b/><a/></r>")
+        .differencesFrom("<r><b/></r>")
+        .extracting(Difference::kind)
+        .containsExactly(Difference.Kind.UNEXPECTED);
+    assertThrows(AssertionError.class, () -> assertThatXml("<r/>").isNotEqualTo("<r></r>"));
+    assertThrows(AssertionError.class, () -> assertThatXml(null).isEqualTo("<r/>"));
+  }
+
+  @Test
+  void aFailureKeepsTheDescriptionAndPercentSigns() {
+    AssertionFailedError failure =
+        assertThrows(
+            AssertionFailedError.class,
+            () -> assertThatXml("<r>5%s</r>").as("rate").isEqualTo("<r>7%d</r>"));
+    assertTrue(failure.getMessage().startsWith("[rate] "), failure.getMessage());
+    assertTrue(failure.getMessage().contains("\"7%d\" but was \"5%s\""), failure.getMessage());
+    assertEquals("<r>7%d</r>", failure.getExpected().getValue());
+    assertEquals("<r>5%s</r>", failure.getActual().getValue());
+  }
+
+  @Test
+  void servesSoftAssertions() {
+    SoftAssertions softly = new SoftAssertions();
+    softly.proxy(XmlAssert.class, Object.class, "<r/>").isEqualTo("<a/>").isEqualTo("<b/>");
+    assertEquals(2, softly.errorsCollected().size());
+  }
+}
