@@ -24,6 +24,7 @@ import org.xml.sax.helpers.AttributesImpl;
 import org.xml.sax.helpers.DefaultHandler;
 import org.xml.sax.helpers.XMLFilterImpl;
 import org.xmlgraft.Xml;
+import org.xmlgraft.axiom.AxiomHandler;
 import org.xmlgraft.dom.DomBuilders;
 import org.xmlgraft.dom.DomHandler;
 import org.xmlgraft.dom4j.Dom4jHandler;
@@ -32,7 +33,7 @@ import org.xmlgraft.model.TreeHandler;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.xom.XomHandler;
 
-/** The four public SAX handlers, under parsers that the user runs. */
+/** The public SAX handlers, under parsers that the user runs. */
 @Tag(Providers.TAG)
 @ParameterizedClass
 @MethodSource("kinds")
@@ -67,7 +68,11 @@ class SaxHandlerTest {
         new Kind(
             new Dom4jTestModel(),
             Dom4jHandler::document,
-            e -> Dom4jHandler.under((org.dom4j.Element) e)));
+            e -> Dom4jHandler.under((org.dom4j.Element) e)),
+        new Kind(
+            new AxiomTestModel(),
+            AxiomHandler::document,
+            e -> AxiomHandler.under((org.apache.axiom.om.OMElement) e)));
   }
 
   @Test
