@@ -1,5 +1,6 @@
 package org.xmlgraft.jdom2;
 
+import java.util.List;
 import org.jdom2.Attribute;
 import org.jdom2.CDATA;
 import org.jdom2.Comment;
@@ -75,7 +76,9 @@ final class Jdom2Walker extends TreeWalker<Object> {
       }
     }
     if (element.hasAttributes()) {
-      for (Attribute attribute : element.getAttributes()) {
+      List<Attribute> attributes = element.getAttributes();
+      for (int i = 0; i < attributes.size(); i++) {
+        Attribute attribute = attributes.get(i);
         out.attribute(
             name(attribute.getName(), attribute.getNamespace()),
             orEmpty(attribute.getValue()),

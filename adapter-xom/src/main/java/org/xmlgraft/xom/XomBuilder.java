@@ -39,6 +39,7 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
           4096, name -> new Attribute(name.qualifiedName(), name.uri(), "", Attribute.Type.CDATA));
 
   private final Set<String> redundantPrefixes = new HashSet<>();
+  private final XomTexts texts = new XomTexts();
   private boolean hasRoot;
 
   XomBuilder(Target<ParentNode, T> target) {
@@ -105,7 +106,7 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
   @Nullable Object addAttribute(Element element, Name name, String value, Attribute.Type type) {
     Attribute attribute = new Attribute(ATTRIBUTES.get(name));
     attribute.setValue(value);
-    if (!name.matches(Name.XML_ID)) {
+    if (!Attribute.Type.CDATA.equals(type) && !name.matches(Name.XML_ID)) {
       attribute.setType(type);
     }
     element.addAttribute(attribute);
@@ -134,7 +135,7 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
 
   @Override
   protected @Nullable Object addText(ParentNode parent, String text, TextKind kind) {
-    Text node = kind == TextKind.CDATA ? XomCdata.section(text) : new Text(text);
+    Text node = kind == TextKind.CDATA ? XomCdata.section(text) : texts.of(text);
     parent.appendChild(node);
     return node;
   }

@@ -22,7 +22,13 @@ public final class NameCache<V> {
   }
 
   /** Returns the value for a name, computing it if it is not remembered. */
+  @SuppressWarnings("ReferenceEquality") // The usual case, small enough to be inlined.
   public V get(Name name) {
+    Entry<V> first = entries[name.hashCode() & (entries.length - 1)];
+    return first != null && first.name == name ? first.value : search(name);
+  }
+
+  private V search(Name name) {
     int hash = name.hashCode();
     for (int i = 0; i < NamePool.PROBES; i++) {
       Entry<V> entry = entries[(hash + i) & (entries.length - 1)];

@@ -19,8 +19,31 @@ final class NamePool {
 
   private NamePool() {}
 
+  @SuppressWarnings("ReferenceEquality") // Parsers intern names, so this is the usual case.
   static Name byParts(String uri, String localName, String prefix) {
     int hash = hash(uri, localName);
+    Name first = BY_PARTS[hash & (SIZE - 1)];
+    return first != null
+            && first.localName() == localName
+            && first.uri() == uri
+            && first.prefix() == prefix
+        ? first
+        : searchByParts(hash, uri, localName, prefix);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  static Name byQualifiedName(String uri, String qualifiedName, boolean resolved) {
+    int hash = hash(uri, qualifiedName);
+    Name first = BY_QUALIFIED_NAME[hash & (SIZE - 1)];
+    return first != null
+            && first.qualifiedName() == qualifiedName
+            && first.uri() == uri
+            && first.isResolved() == resolved
+        ? first
+        : searchByQualifiedName(hash, uri, qualifiedName, resolved);
+  }
+
+  private static Name searchByParts(int hash, String uri, String localName, String prefix) {
     for (int i = 0; i < PROBES; i++) {
       Name name = BY_PARTS[(hash + i) & (SIZE - 1)];
       if (name != null
@@ -33,8 +56,8 @@ final class NamePool {
     return store(BY_PARTS, hash, create(uri, localName, prefix));
   }
 
-  static Name byQualifiedName(String uri, String qualifiedName, boolean resolved) {
-    int hash = hash(uri, qualifiedName);
+  private static Name searchByQualifiedName(
+      int hash, String uri, String qualifiedName, boolean resolved) {
     for (int i = 0; i < PROBES; i++) {
       Name name = BY_QUALIFIED_NAME[(hash + i) & (SIZE - 1)];
       if (name != null

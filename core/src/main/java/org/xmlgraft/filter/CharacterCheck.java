@@ -1,5 +1,6 @@
 package org.xmlgraft.filter;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.Declaration;
@@ -15,6 +16,9 @@ final class CharacterCheck {
       "use WriteOptions.withVersion(XmlVersion.XML_1_1) to write and"
           + " RepairOptions.assumingXml11() to convert";
 
+  /** Is 1 for each character that needs a closer look: controls, surrogates and non-characters. */
+  private static final byte[] SUSPECT = suspects();
+
   private final @Nullable String replacement;
   private final StreamContext context;
   private final boolean xml11;
@@ -27,12 +31,12 @@ final class CharacterCheck {
 
   /** Returns the text without forbidden characters. {@code holder} names it in an error. */
   String clean(String text, String holder) {
-    int forbidden = XmlChars.indexOfForbidden(text, 0, xml11);
+    int forbidden = indexOfForbidden(text);
     return forbidden < 0 ? text : replace(text, forbidden, holder);
   }
 
   String cleanValue(Name attribute, String value) {
-    int forbidden = XmlChars.indexOfForbidden(value, 0, xml11);
+    int forbidden = indexOfForbidden(value);
     return forbidden < 0
         ? value
         : replace(value, forbidden, "The attribute " + attribute.qualifiedName());
@@ -52,6 +56,29 @@ final class CharacterCheck {
     if (forbidden >= 0) {
       throw context.error(problem("The DOCTYPE", text.charAt(forbidden)) + "remove it.");
     }
+  }
+
+  private int indexOfForbidden(String text) {
+    return isSuspect(text) ? XmlChars.indexOfForbidden(text, 0, xml11) : -1;
+  }
+
+  /** All text passes here, so the loop has no branch. */
+  private static boolean isSuspect(String text) {
+    int found = 0;
+    for (int i = 0; i < text.length(); i++) {
+      found |= SUSPECT[text.charAt(i)];
+    }
+    return found != 0;
+  }
+
+  private static byte[] suspects() {
+    byte[] table = new byte[Character.MAX_VALUE + 1];
+    for (char c = 0; c < ' '; c++) {
+      table[c] = (byte) (XmlChars.isWhitespace(c) ? 0 : 1);
+    }
+    Arrays.fill(table, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (byte) 1);
+    Arrays.fill(table, 0xFFFE, table.length, (byte) 1);
+    return table;
   }
 
   private String replace(String text, int first, String holder) {

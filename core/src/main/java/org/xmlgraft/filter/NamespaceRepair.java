@@ -51,6 +51,41 @@ final class NamespaceRepair {
 
   /** Repairs the tag's names, and sends it with the declarations that they need. */
   void send(StartTag tag, Receiver out) {
+    if (!scope.declaresAny() && isSound(tag)) {
+      tag.sendName(out);
+    } else {
+      repairAndSendName(tag, out);
+    }
+    tag.sendAttributes(out);
+  }
+
+  /** Whether all names agree with what is in scope and are unique, as they nearly always do. */
+  private boolean isSound(StartTag tag) {
+    Name element = tag.name();
+    int count = tag.attributeCount();
+    if (count > FEW_ATTRIBUTES || !element.isResolved() || !isBound(element)) {
+      return false;
+    }
+    for (int i = 0; i < count; i++) {
+      Name name = tag.attributeName(i);
+      if (name.prefix().isEmpty() ? !name.isResolved() || !name.uri().isEmpty() : !isBound(name)) {
+        return false;
+      }
+      for (int j = 0; j < i; j++) {
+        if (name.matches(tag.attributeName(j))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean isBound(Name name) {
+    return scope.binds(name.prefix(), name.uri())
+        && (name.prefix().isEmpty() || !name.uri().isEmpty());
+  }
+
+  private void repairAndSendName(StartTag tag, Receiver out) {
     boolean addedOwn = false;
     if (context.isNamespaceAware()) {
       addedOwn = repairElementName(tag);
@@ -58,18 +93,21 @@ final class NamespaceRepair {
     }
     checkUnique(tag);
     tag.sendName(out);
+    if (scope.declaresAny()) {
+      sendDeclarations(addedOwn ? tag.name().prefix() : null, out);
+    }
+  }
+
+  /** Models that imply an element's own declaration lose its place, and first is the usual one. */
+  private void sendDeclarations(@Nullable String own, Receiver out) {
     List<String> prefixes = scope.prefixesDeclaredHere();
-    if (!prefixes.isEmpty()) {
-      // Models that imply an element's own declaration lose its place, and first is the usual one.
-      String first = addedOwn ? tag.name().prefix() : prefixes.get(0);
-      out.namespace(first, scope.uriOf(first));
-      for (String prefix : prefixes) {
-        if (!prefix.equals(first)) {
-          out.namespace(prefix, scope.uriOf(prefix));
-        }
+    String first = own != null ? own : prefixes.get(0);
+    out.namespace(first, scope.uriOf(first));
+    for (String prefix : prefixes) {
+      if (!prefix.equals(first)) {
+        out.namespace(prefix, scope.uriOf(prefix));
       }
     }
-    tag.sendAttributes(out);
   }
 
   /** Returns whether the name needed a declaration. */
@@ -79,7 +117,7 @@ final class NamespaceRepair {
       tag.setName(resolve(name, scope.uriOf("")));
       return false;
     }
-    if (scope.uriOf(name.prefix()).equals(name.uri())) {
+    if (scope.binds(name.prefix(), name.uri())) {
       return false;
     }
     if (name.uri().equals(XMLConstants.XML_NS_URI)) {
@@ -115,10 +153,10 @@ final class NamespaceRepair {
   /** Binds an attribute's prefix, unless an earlier name on the tag needs it for another URI. */
   private boolean keepsPrefix(StartTag tag, int index) {
     Name name = tag.attributeName(index);
-    String bound = scope.uriOf(name.prefix());
-    if (bound.equals(name.uri())) {
+    if (scope.binds(name.prefix(), name.uri())) {
       return true;
     }
+    String bound = scope.uriOf(name.prefix());
     boolean taken =
         name.uri().equals(XMLConstants.XML_NS_URI) || tag.name().prefix().equals(name.prefix());
     for (int i = 0; i < index && !taken && !bound.isEmpty(); i++) {

@@ -40,7 +40,9 @@ public final class Markup {
    * Returns the prefix that an attribute of this name declares, or null if it is no declaration.
    */
   public static @Nullable String prefixDeclaredBy(String attributeName) {
-    if (!attributeName.startsWith("xmlns")) {
+    if (attributeName.isEmpty()
+        || attributeName.charAt(0) != 'x'
+        || !attributeName.startsWith("xmlns")) {
       return null;
     }
     int length = "xmlns".length();

@@ -67,6 +67,29 @@ public final class NamespaceScope {
     return prefix.equals(XMLConstants.XML_NS_PREFIX) ? XMLConstants.XML_NS_URI : "";
   }
 
+  /** Whether a prefix has this URI. Asking again with the same string takes no comparison. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean binds(String prefix, String uri) {
+    return uriOf(prefix) == uri || adopt(prefix, uri);
+  }
+
+  private boolean adopt(String prefix, String uri) {
+    if (!uriOf(prefix).equals(uri)) {
+      return false;
+    }
+    Binding binding = byPrefix.get(prefix);
+    if (binding != null) {
+      binding.uri = uri;
+      defaultUri = prefix.isEmpty() ? uri : defaultUri;
+    }
+    return true;
+  }
+
+  /** Whether the current element binds any prefix. */
+  public boolean declaresAny() {
+    return innermostDeclaringDepth == depth;
+  }
+
   /** Returns the innermost prefix, other than the empty one, that means this URI, or null. */
   public @Nullable String prefixOf(String uri) {
     for (int i = stack.size() - 1; i >= 0; i--) {

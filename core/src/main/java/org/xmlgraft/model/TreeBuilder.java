@@ -1,7 +1,5 @@
 package org.xmlgraft.model;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.AttributeType;
@@ -32,12 +30,9 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
   private final Target<P, T> target;
   private final NamespaceScope scope = new NamespaceScope();
 
-  /** For each open element, the node that holds it. Null for the top of an element target. */
-  private final List<@Nullable P> holders = new ArrayList<>();
-
-  /** The open elements. Null for one that the user's factory left out. */
-  private final List<@Nullable E> elements = new ArrayList<>();
-
+  private final Level<P, E> outermost = new Level<>(null);
+  private Level<P, E> level = outermost;
+  private int depth;
   private @Nullable P root;
   private @Nullable P parent;
   private @Nullable E element;
@@ -116,7 +111,7 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
 
   /** Returns the top element while it is open, or null. */
   protected final @Nullable E topElement() {
-    return elements.isEmpty() ? null : elements.get(0);
+    return depth == 0 ? null : outermost.inner().element;
   }
 
   /**
@@ -130,12 +125,11 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
 
   /** Returns the innermost open element, or null if there is none. */
   public final @Nullable E currentElement() {
-    for (int i = elements.size() - 1; i >= 0; i--) {
-      if (elements.get(i) != null) {
-        return elements.get(i);
-      }
+    Level<P, E> open = level;
+    while (open.element == null && open.outer != null) {
+      open = open.outer;
     }
-    return null;
+    return open.element;
   }
 
   @Override
@@ -188,14 +182,16 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
       root = Objects.requireNonNull(element, "the factory made no root element");
     }
     made(NodeKind.ELEMENT, element);
-    holders.add(parent);
-    elements.add(element);
+    level = level.inner();
+    level.holder = parent;
+    level.element = element;
+    depth++;
     scope.push();
   }
 
   @Override
   public final void baseUri(String uri) {
-    if (elements.size() == 1) {
+    if (depth == 1) {
       sourceBaseUri = uri;
     } else if (element != null) {
       inheritBaseUri(element, uri);
@@ -237,7 +233,7 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
     if (started == null) {
       return;
     }
-    if (elements.size() == 1) {
+    if (depth == 1) {
       completeTopTag(started);
     }
     finishStartTag(started);
@@ -296,9 +292,10 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
 
   @Override
   public final void endElement() {
-    int last = elements.size() - 1;
-    E ended = elements.remove(last);
-    parent = holders.remove(last);
+    E ended = level.element;
+    parent = level.holder;
+    level = Objects.requireNonNull(level.outer);
+    depth--;
     scope.pop();
     if (ended != null) {
       finishElement(parent, ended);
@@ -325,8 +322,9 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
   @Override
   protected final void clear() {
     release();
-    holders.clear();
-    elements.clear();
+    outermost.inner = null;
+    level = outermost;
+    depth = 0;
     scope.clear();
     root = null;
     parent = null;
@@ -387,5 +385,28 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
 
   private RuntimeException explain(RuntimeException thrown, String what) {
     return traits.explain(context(), thrown, what);
+  }
+
+  /** One depth of the stack of open elements. It serves for element after element. */
+  private static final class Level<P, E> {
+    final @Nullable Level<P, E> outer;
+    @Nullable Level<P, E> inner;
+
+    /** The node that holds the element. Null for the top of an element target. */
+    @Nullable P holder;
+
+    /** Null if the user's factory left it out. */
+    @Nullable E element;
+
+    Level(@Nullable Level<P, E> outer) {
+      this.outer = outer;
+    }
+
+    Level<P, E> inner() {
+      if (inner == null) {
+        inner = new Level<>(this);
+      }
+      return inner;
+    }
   }
 }

@@ -18,7 +18,7 @@ final class Walk<N> {
   private final Ancestry<N> ancestry;
   private final boolean hasNotes;
   private final List<Frame<N>> frames = new ArrayList<>();
-  private int depth;
+  private int depth = 1;
   private N current;
   private @Nullable String systemId;
   private StreamContext context = StreamContext.defaults();
@@ -30,6 +30,7 @@ final class Walk<N> {
     this.out = out;
     this.ancestry = new Ancestry<>(walker, top);
     this.hasNotes = ancestry.hasNotes();
+    frames.add(new Frame<>(null, top));
   }
 
   void run(StreamContext outer) {
@@ -47,11 +48,10 @@ final class Walk<N> {
         DocumentInfo info = walker.infoOf(top);
         systemId = info.baseUri();
         out.startDocument(info);
-        push(top);
         sendDescendants();
         out.endDocument();
       } else {
-        startTopElement();
+        ancestry.sendStartTag(out);
         sendDescendants();
         out.endElement();
       }
@@ -61,43 +61,53 @@ final class Walk<N> {
     }
   }
 
-  private void startTopElement() {
-    push(top);
-    ancestry.sendStartTag(out);
-  }
-
+  /** Keeps its place in local variables, and in a frame only while it is further down. */
   private void sendDescendants() {
     Frame<N> frame = frames.get(0);
+    boolean isLocated = context.recordsLocations();
+    N previous = null;
+    int index = 0;
     while (true) {
-      N child = walker.childOf(frame.node, frame.index++, frame.previous);
+      N child = walker.childOf(frame.node, index++, previous);
       if (child == null) {
-        if (depth == 1) {
+        Frame<N> outer = frame.outer;
+        if (outer == null) {
           return;
         }
         if (frame.isElement) {
           out.endElement();
         }
-        frame = frames.get(--depth - 1);
+        previous = frame.node;
+        index = outer.index;
+        frame = outer;
+        depth--;
         continue;
       }
-      frame.previous = child;
-      current = child;
-      if (walker.isElement(child)) {
-        frame = startElement(child);
-      } else if (walker.isExpandedEntity(child)) {
-        context.lose(Loss.Kind.ENTITY_BOUNDARY, "An entity reference was replaced by its content.");
-        frame = push(child);
-        frame.isElement = false;
+      if (isLocated) {
+        current = child;
+      }
+      boolean isElement = walker.isElement(child);
+      if (isElement || walker.isExpandedEntity(child)) {
+        frame.index = index;
+        frame = isElement ? startElement(frame, child) : startEntity(frame, child);
+        previous = null;
+        index = 0;
       } else {
         walker.sendLeaf(child, out, context);
+        previous = child;
       }
     }
   }
 
-  private Frame<N> startElement(N element) {
+  private Frame<N> startEntity(Frame<N> outer, N entity) {
+    context.lose(Loss.Kind.ENTITY_BOUNDARY, "An entity reference was replaced by its content.");
+    return push(outer, entity, false);
+  }
+
+  private Frame<N> startElement(Frame<N> outer, N element) {
     // Text held back by the receiver goes out now, and must still be placed in the parent.
     out.startElement(walker.nameOf(element));
-    Frame<N> frame = push(element);
+    Frame<N> frame = push(outer, element, true);
     String baseUri = hasNotes ? NodeNotes.of(element).baseUri() : walker.keptBaseUriOf(element);
     if (baseUri != null) {
       out.baseUri(baseUri);
@@ -107,20 +117,23 @@ final class Walk<N> {
     return frame;
   }
 
-  @SuppressWarnings("ReferenceEquality")
-  private Frame<N> push(N node) {
-    if (depth == frames.size()) {
-      // A descent that runs in a circle meets the node that it had at half its depth.
-      if (depth > 0 && frames.get(depth / 2).node == node) {
-        throw Ancestry.cycle();
-      }
-      frames.add(new Frame<>(node));
-    }
-    Frame<N> frame = frames.get(depth++);
+  private Frame<N> push(Frame<N> outer, N node, boolean isElement) {
+    Frame<N> frame = outer.inner != null ? outer.inner : newFrame(outer, node);
+    depth++;
     frame.node = node;
-    frame.previous = null;
-    frame.index = 0;
-    frame.isElement = true;
+    frame.isElement = isElement;
+    return frame;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private Frame<N> newFrame(Frame<N> outer, N node) {
+    // A descent that runs in a circle meets the node that it had at half its depth.
+    if (frames.get(depth / 2).node == node) {
+      throw Ancestry.cycle();
+    }
+    Frame<N> frame = new Frame<>(outer, node);
+    outer.inner = frame;
+    frames.add(frame);
     return frame;
   }
 
@@ -138,12 +151,14 @@ final class Walk<N> {
   }
 
   private static final class Frame<N> {
+    final @Nullable Frame<N> outer;
+    @Nullable Frame<N> inner;
     N node;
-    @Nullable N previous;
     int index;
     boolean isElement;
 
-    Frame(N node) {
+    Frame(@Nullable Frame<N> outer, N node) {
+      this.outer = outer;
       this.node = node;
     }
   }

@@ -65,14 +65,11 @@ final class Escaper {
   }
 
   void name(String name) {
-    for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      if (c >= ASCII || !plainInName[c]) {
-        checkUnusualName(name);
-        break;
-      }
+    int done = out.writePlain(name, 0, plainInName, false);
+    if (done < name.length()) {
+      checkUnusualName(name);
+      out.write(name, done, name.length());
     }
-    out.write(name);
   }
 
   /** Writes text in which a reference would not be recognised. */
@@ -159,22 +156,18 @@ final class Escaper {
   }
 
   private void escape(String text, boolean[] plain) {
-    int start = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ASCII && plain[c]) {
-        continue;
+    boolean unicode = repertoire.isUnicode();
+    int i = out.writePlain(text, 0, plain, unicode);
+    while (i < text.length()) {
+      int c = text.codePointAt(i);
+      int next = i + Character.charCount(c);
+      if (c < ASCII || !isLiteral(c)) {
+        reference(c);
+      } else {
+        out.write(text, i, next);
       }
-      int codePoint = text.codePointAt(i);
-      int last = i + Character.charCount(codePoint) - 1;
-      if (c < ASCII || !isLiteral(codePoint)) {
-        out.write(text, start, i);
-        reference(codePoint);
-        start = last + 1;
-      }
-      i = last;
+      i = out.writePlain(text, next, plain, unicode);
     }
-    out.write(text, start, text.length());
   }
 
   private void reference(int c) {

@@ -10,6 +10,7 @@ import org.xmlgraft.event.XmlException;
 final class Output {
   private static final int FIRST_SIZE = 1 << 9;
   private static final int USUAL_SIZE = 1 << 13;
+  private static final int PIECE = 1 << 7;
 
   private final Writer writer;
   private char[] buffer = new char[FIRST_SIZE];
@@ -40,6 +41,34 @@ final class Output {
 
   void write(String text) {
     write(text, 0, text.length());
+  }
+
+  /**
+   * Writes text for as long as its characters are plain, and returns the index after them. ASCII is
+   * plain as the table says, and other scripts if {@code unicode} is set. It copies first, since an
+   * array is quicker to search than a string.
+   */
+  int writePlain(String text, int from, boolean[] plain, boolean unicode) {
+    int next = from;
+    while (next < text.length()) {
+      if (size == buffer.length) {
+        makeRoom();
+      }
+      char[] chars = buffer;
+      int start = size;
+      int end = start + Math.min(Math.min(text.length() - next, PIECE), chars.length - start);
+      text.getChars(next, next + end - start, chars, start);
+      for (int i = start; i < end; i++) {
+        char c = chars[i];
+        if (c < plain.length ? !plain[c] : !(unicode && isOrdinary(c))) {
+          size = i;
+          return next + i - start;
+        }
+      }
+      size = end;
+      next += end - start;
+    }
+    return next;
   }
 
   void write(String text, int from, int to) {
@@ -84,6 +113,11 @@ final class Output {
     } catch (IOException e) {
       throw failure(e);
     }
+  }
+
+  /** Whether every version of XML takes this character beyond ASCII as it is. */
+  private static boolean isOrdinary(char c) {
+    return c > 0x9F && c < Character.MIN_SURROGATE && c != 0x2028;
   }
 
   private void makeRoom() {

@@ -26,6 +26,10 @@ final class Repertoire implements IntPredicate {
     }
   }
 
+  boolean isUnicode() {
+    return isUnicode;
+  }
+
   Charset charset() {
     return charset;
   }
