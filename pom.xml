@@ -41,6 +41,7 @@
     <maven.source.skip>${xmlgraft.unpublished}</maven.source.skip>
     <maven.javadoc.skip>${xmlgraft.unpublished}</maven.javadoc.skip>
     <japicmp.skip>${xmlgraft.unpublished}</japicmp.skip>
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencyManagement>
@@ -156,7 +157,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -245,6 +246,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- The formatter uses the compiler's internals, and no version of it runs on both 17 and 25. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
     <profile>
       <!-- Adds the jars of sources and Javadoc. -->
