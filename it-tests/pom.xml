@@ -84,6 +84,12 @@
       <version>1.2.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -167,6 +173,57 @@
                   <classpathDependencyExcludes>
                     <exclude>org.xmlgraft:xmlgraft-parser-aalto</exclude>
                   </classpathDependencyExcludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Runs Jazzer on RoundTripFuzzer. What it finds is left in target/fuzz. -->
+      <id>fuzz</id>
+      <properties>
+        <fuzz.seconds>600</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=org.xmlgraft.it.RoundTripFuzzer</argument>
+                    <argument>--instrumentation_includes=org.xmlgraft.**${path.separator}com.fasterxml.aalto.**</argument>
+                    <!-- This hook throws when XOM's classes call a parser. -->
+                    <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.XmlParserSsrfGuidance</argument>
+                    <argument>-dict=${project.build.testOutputDirectory}/xml.dict</argument>
+                    <argument>-max_len=600</argument>
+                    <argument>-max_total_time=${fuzz.seconds}</argument>
+                    <argument>.</argument>
+                    <argument>${project.build.testOutputDirectory}/cases</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>
