@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 enum Group {
   READ("Reading, beside a reused builder", Layout.PEERS),
   JDK("Reading with the JDK's parser in place of Aalto", Layout.PEERS),
-  SMALL("Reading small generated messages, beside a new builder for each", Layout.PEERS),
-  EVENTS("The limit: building from recorded events, beside parsing", Layout.PEERS),
+  SMALL("Reading small messages, beside new builders", Layout.PEERS),
+  EVENTS("The limit: recorded events, beside parsing", Layout.PEERS),
   TINY("Replaying a tiny tree, beside parsing", Layout.PEERS),
   CONVERT("Converting", Layout.PEERS),
   WRITE("Writing", Layout.PEERS),

@@ -1,6 +1,7 @@
 package org.xmlgraft.benchmarks;
 
 import java.io.IOException;
+import java.util.List;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
@@ -17,6 +18,15 @@ record Schedule(int forks, int warmUpMillis, int iterations, int iterationMillis
   static final Schedule SHORT = new Schedule(1, 2_000, 3, 300);
   static final Schedule FULL = new Schedule(3, 6_000, 5, 1_000);
 
+  /** On a virtual machine, the first touch of each page can cost more than the job itself. */
+  private static final List<String> READY_HEAP =
+      List.of(
+          "-Xms1g",
+          "-XX:+AlwaysPreTouch",
+          // Only Linux knows the last of these.
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:+UseTransparentHugePages");
+
   Measurement measure(Job job, Workspace workspace) throws IOException, RunnerException {
     Options options =
         new OptionsBuilder()
@@ -25,7 +35,7 @@ record Schedule(int forks, int warmUpMillis, int iterations, int iterationMillis
             .param("workspace", workspace.root().toString())
             .threads(job.threads())
             .forks(forks)
-            .jvmArgs("-Xms1g")
+            .jvmArgs(READY_HEAP.toArray(String[]::new))
             .warmupIterations(1)
             .warmupTime(TimeValue.milliseconds(warmUpMillis))
             .measurementIterations(iterations)
