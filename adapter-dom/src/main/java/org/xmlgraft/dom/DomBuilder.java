@@ -206,7 +206,7 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
   private DocumentType withSubset(DocType docType) {
     Document parsed;
     try {
-      parsed = JdkDom.withDocType(docType, context().version());
+      parsed = JdkDom.withDocType(docType, context());
     } catch (SAXException e) {
       context()
           .lose(Loss.Kind.INTERNAL_SUBSET, "DOM rejects the internal subset: " + e.getMessage());

@@ -13,11 +13,12 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 import org.xmlgraft.event.DocType;
+import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlVersion;
 
 /** The JDK's own DOM, whichever implementation the JVM has as its default. */
 final class JdkDom {
-  static final DOMImplementation IMPLEMENTATION = newParser().getDOMImplementation();
+  static final DOMImplementation IMPLEMENTATION = newParser(true).getDOMImplementation();
 
   private JdkDom() {}
 
@@ -30,10 +31,11 @@ final class JdkDom {
    * Returns a document that holds only this DOCTYPE. Parsing is the one way to give a DOM an
    * internal subset, with its entities, notations and defaults.
    */
-  static Document withDocType(DocType docType, XmlVersion version) throws SAXException {
+  static Document withDocType(DocType docType, StreamContext context) throws SAXException {
     try {
       Document document =
-          newParser().parse(new InputSource(new StringReader(stub(docType, version))));
+          newParser(context.isNamespaceAware())
+              .parse(new InputSource(new StringReader(stub(docType, context.version()))));
       document.removeChild(document.getDocumentElement());
       return document;
     } catch (IOException e) {
@@ -46,9 +48,10 @@ final class JdkDom {
     return "<?xml version='" + version.number() + "'?>" + docType + "<xmlgraft-stub/>";
   }
 
-  private static DocumentBuilder newParser() {
+  private static DocumentBuilder newParser(boolean namespaceAware) {
     try {
-      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+      factory.setNamespaceAware(namespaceAware);
       factory.setFeature("http://apache.org/xml/features/dom/defer-node-expansion", false);
       // The subset has passed our limits, and must not fail lower ones here.
       for (String limit :
