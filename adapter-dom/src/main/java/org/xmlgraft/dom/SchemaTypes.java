@@ -8,7 +8,6 @@ import javax.xml.validation.Schema;
 import javax.xml.validation.Validator;
 import org.w3c.dom.Document;
 import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
@@ -29,8 +28,8 @@ final class SchemaTypes {
     validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
     try {
       validator.validate(new DOMSource(document), new DOMResult(document));
-    } catch (SAXParseException ignored) {
-      // The document names a schema that the parser could not load, so there are no types.
+    } catch (SAXException ignored) {
+      // The schema is one that the document names. It is not fetched again just for the types.
     }
   }
 }

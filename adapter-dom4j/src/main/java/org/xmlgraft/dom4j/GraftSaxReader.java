@@ -17,6 +17,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 import org.xmlgraft.DropIn;
+import org.xmlgraft.dropin.LocalNamesFirst;
 import org.xmlgraft.dropin.NativeOptions;
 import org.xmlgraft.dropin.ParserSettings;
 import org.xmlgraft.dropin.Pipeline;
@@ -218,7 +219,8 @@ public class GraftSaxReader extends SAXReader implements DropIn {
       configureReader(parser, handler);
       Pipeline way =
           withOptions(lent.dtdHandler())
-              .withParser(parser, askedForDtd ? settings.askingToFetch() : settings);
+              .withParser(
+                  LocalNamesFirst.over(parser), askedForDtd ? settings.askingToFetch() : settings);
       if (handler.getClass() != SAXContentHandler.class) {
         return buildWith(handler, in, way);
       }

@@ -14,6 +14,7 @@ import org.jdom2.input.sax.XMLReaders;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.XMLReader;
 import org.xmlgraft.DropIn;
+import org.xmlgraft.dropin.LocalNamesFirst;
 import org.xmlgraft.dropin.NativeOptions;
 import org.xmlgraft.dropin.ParserSettings;
 import org.xmlgraft.dropin.Pipeline;
@@ -134,7 +135,9 @@ public class GraftSaxBuilder extends SAXBuilder implements DropIn {
     }
     XMLReader parser = createParser();
     configureParser(parser, handler);
-    way = way.withParser(parser, isValidating() ? chosen.askingToFetch() : chosen);
+    way =
+        way.withParser(
+            LocalNamesFirst.over(parser), isValidating() ? chosen.askingToFetch() : chosen);
     return ParserSettings.hasNamespaces(parser)
         ? way
         : way.withFilter(NativeOptions.IN_NO_NAMESPACE);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.catalog.CatalogFeatures;
@@ -50,6 +51,7 @@ public final class ParserSettings {
           "http://xml.org/sax/features/external-parameter-entities");
 
   private static final String MAX_DEPTH = "jdk.xml.maxElementDepth";
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
   private static final List<String> NEEDING_RESOURCES =
       List.of(VALIDATION, XINCLUDE, "http://apache.org/xml/features/validation/dynamic");
   private static final List<String> ALLOWING_RESOURCES =
@@ -140,7 +142,7 @@ public final class ParserSettings {
                 text("http://www.oracle.com/xml/jaxp/properties/maxElementDepth"),
                 System.getProperty(MAX_DEPTH, ""),
                 positiveDepthOf(parser))
-            .filter(number -> number.matches("\\d{1,18}"))
+            .filter(NUMBER.asMatchPredicate())
             .mapToLong(Long::parseLong)
             .map(number -> number == 0 ? Long.MAX_VALUE : number)
             .findFirst()

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.ErrorHandler;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
+import org.xml.sax.XMLFilter;
 import org.xml.sax.XMLReader;
 import org.xmlgraft.Xml;
 import org.xmlgraft.XmlSource;
@@ -101,6 +102,10 @@ public final class Pipeline {
         settings.raisingDepth(options.withParser(() -> parser).withEntityBaseUris(), parser);
     if (options.access() == ExternalAccess.NONE && settings.askToFetch(parser)) {
       driving = driving.withExternalAccess(ExternalAccess.ANY);
+    }
+    if (parser instanceof XMLFilter) {
+      // A filter that moves names to another namespace often lets the old declarations through.
+      driving = driving.withRepairs(options.repairs().ignoringConflictingDeclarations());
     }
     if (!ParserSettings.hasNamespaces(parser)) {
       driving = driving.withoutNamespaces();

@@ -18,6 +18,7 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.validation.SchemaFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
@@ -128,12 +129,26 @@ class GraftDocumentBuilderFactoryTest {
   }
 
   @Test
+  void schemaNamedByTheDocumentIsApplied() throws Exception {
+    String xml =
+        "<r xmlns:s='%s' s:noNamespaceSchemaLocation='%s'/>"
+            .formatted(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, schemaWithDefault().toUri());
+    DocumentBuilderFactory factory = GraftDocumentBuilderFactory.newNSInstance();
+    factory.setSchema(SchemaFactory.newDefaultInstance().newSchema());
+    assertEquals("7", parse(factory, xml).getDocumentElement().getTextContent());
+  }
+
+  @Test
+  void withoutNamespacesDefaultsAreLevelOneToo() throws Exception {
+    String xml = "<!DOCTYPE a:b [<!ATTLIST a:b p:q CDATA 'd' n CDATA 'e'>]><a:b/>";
+    Document expected = parse(DocumentBuilderFactory.newDefaultInstance(), xml);
+    Document actual = parse(new GraftDocumentBuilderFactory(), xml);
+    assertTrue(expected.getDocumentElement().isEqualNode(actual.getDocumentElement()));
+  }
+
+  @Test
   void schemaInAttributesIsApplied() throws Exception {
-    Path schema =
-        Files.writeString(
-            folder.resolve("r.xsd"),
-            "<schema xmlns='http://www.w3.org/2001/XMLSchema'>"
-                + "<element name='r' type='int' default='7'/></schema>");
+    Path schema = schemaWithDefault();
     Object text =
         same(
             factory -> {
@@ -184,6 +199,13 @@ class GraftDocumentBuilderFactoryTest {
     assertFalse(DocumentBuilderFactory.newInstance() instanceof GraftDocumentBuilderFactory);
     assertInstanceOf(
         GraftDocumentBuilderFactory.class, DocumentBuilderFactory.newInstance(name, null));
+  }
+
+  private Path schemaWithDefault() throws Exception {
+    return Files.writeString(
+        folder.resolve("r.xsd"),
+        "<schema xmlns='http://www.w3.org/2001/XMLSchema'>"
+            + "<element name='r' type='int' default='7'/></schema>");
   }
 
   private static Object same(Use use) throws Exception {

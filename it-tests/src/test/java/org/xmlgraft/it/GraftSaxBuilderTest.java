@@ -33,6 +33,7 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
+import org.xml.sax.helpers.XMLFilterImpl;
 import org.xmlgraft.filter.CommentStripper;
 import org.xmlgraft.jdom2.GraftSaxBuilder;
 
@@ -178,21 +179,38 @@ class GraftSaxBuilderTest {
   }
 
   @Test
-  void subclassConfiguresTheParser() {
-    SAXBuilder strict =
+  void subclassConfiguresTheParser() throws Exception {
+    SAXBuilder resolving =
         new GraftSaxBuilder() {
           @Override
           protected XMLReader createParser() throws JDOMException {
             XMLReader parser = super.createParser();
-            try {
-              parser.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            } catch (SAXException e) {
-              throw new JDOMException("No such feature", e);
-            }
+            parser.setEntityResolver(
+                (publicId, systemId) -> new InputSource(new StringReader("<!ENTITY e 'mine'>")));
             return parser;
           }
         };
-    assertThrows(JDOMParseException.class, () -> build(strict, "<!DOCTYPE r><r/>"));
+    Document document = build(resolving, "<!DOCTYPE r SYSTEM 'r.dtd'><r>&e;</r>");
+    assertEquals("mine", document.getRootElement().getText());
+  }
+
+  @Test
+  void saxFilterMayChangeOnlyTheLocalNameAndNeverAsksToFetch() throws Exception {
+    Path part = Files.writeString(folder.resolve("part.txt"), "fetched");
+    String xml = "<!DOCTYPE r [<!ENTITY x SYSTEM '" + part.toUri() + "'>]><r>&x;</r>";
+    SAXBuilder builder = new GraftSaxBuilder();
+    builder.setReuseParser(false);
+    builder.setXMLFilter(
+        new XMLFilterImpl() {
+          @Override
+          public void startElement(String uri, String local, String name, Attributes all)
+              throws SAXException {
+            super.startElement(uri, local + "2", name, all);
+          }
+        });
+    for (int i = 0; i < 2; i++) {
+      assertEquals("<r2>&x;</>", TestDropIn.JDOM2.model.outline(build(builder, xml)));
+    }
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.dom4j.DocumentException;
 import org.dom4j.DocumentType;
 import org.dom4j.ElementHandler;
 import org.dom4j.ElementPath;
+import org.dom4j.QName;
 import org.dom4j.dom.DOMDocumentFactory;
 import org.dom4j.io.SAXContentHandler;
 import org.dom4j.io.SAXReader;
@@ -168,6 +169,24 @@ class GraftSaxReaderTest {
     reader.getXMLReader().setFeature(TestDropIn.EXTERNAL_DTD, true);
     assertEquals("fetched", read(reader, xml).getRootElement().attributeValue("a"));
     assertThrows(SAXNotRecognizedException.class, () -> reader.setFeature("urn:unknown", true));
+  }
+
+  @Test
+  void saxFilterMayChangeOnlyTheLocalNameAndNamespace() throws Exception {
+    Object name =
+        same(
+            reader -> {
+              reader.setXMLFilter(
+                  new XMLFilterImpl() {
+                    @Override
+                    public void startElement(String uri, String local, String name, Attributes all)
+                        throws SAXException {
+                      super.startElement("", local + "2", name, all);
+                    }
+                  });
+              return read(reader, "<r xmlns='urn:d'/>").getRootElement().getQName();
+            });
+    assertEquals(QName.get("r2"), name);
   }
 
   @Test

@@ -90,8 +90,11 @@ enum TestDropIn {
       SAXBuilder builder = ours ? new GraftSaxBuilder() : new SAXBuilder();
       if (setup.has(SCHEMA)) {
         builder.setXMLReaderFactory(new XMLReaderSchemaFactory(JDK_FACTORY, null, setup.schema()));
-      } else if (!ours || setup.has(DTD_VALIDATION) || !setup.properties().isEmpty()) {
-        // On JDK 25 a parser shares its limits with its factory, so JDOM2's own is spared.
+      } else if (!ours
+          || setup.has(DTD_VALIDATION)
+          || setup.has(NO_DOCTYPE)
+          || !setup.properties().isEmpty()) {
+        // On JDK 25 a parser shares its restrictions with its factory, so JDOM2's own is spared.
         builder.setXMLReaderFactory(
             new XMLReaderJAXPFactory(JDK_FACTORY, null, setup.has(DTD_VALIDATION)));
       }
@@ -198,8 +201,7 @@ enum TestDropIn {
             <attribute name='id' type='ID'/><attribute name='unit' default='kg'/>
           </complexType></element></schema>""");
 
-  private static final String JDK_FACTORY =
-      SAXParserFactory.newDefaultInstance().getClass().getName();
+  static final String JDK_FACTORY = SAXParserFactory.newDefaultInstance().getClass().getName();
 
   /** A builder that is ready to read. */
   interface Reading {
