@@ -1,6 +1,11 @@
 package org.xmlgraft.compare;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -28,7 +33,7 @@ final class FitMatching {
     this.expected = expected;
     this.left = left;
     this.actual = actual;
-    this.right = right;
+    this.right = right.length <= EXHAUSTIVE ? right : shuffled(right);
     this.leniency = leniency;
     fits = new int[left.length][];
     partnerOfLeft = new int[left.length];
@@ -68,6 +73,14 @@ final class FitMatching {
       IntStream others = Arrays.stream(candidates.sharing(featuresOf(expected, left[item])));
       fits[item] = fitting(item, others).limit(ENOUGH_FITS).toArray();
     }
+  }
+
+  /** Gives each round other candidates among many that share a feature, the same in every run. */
+  private static int[] shuffled(int[] indexes) {
+    List<Integer> list =
+        Arrays.stream(indexes).boxed().collect(Collectors.toCollection(ArrayList::new));
+    Collections.shuffle(list, new Random(indexes.length));
+    return list.stream().mapToInt(Integer::intValue).toArray();
   }
 
   /** The name is a feature too, for an element that is nothing but placeholders. */

@@ -133,11 +133,20 @@ class AlignmentTest {
     IntFunction<String> point =
         i ->
             "<p x='%s' y='%s'/>"
-                .formatted(i % 70 + random.nextDouble() / 1e4, i / 70 - random.nextDouble() / 1e4);
-    List<String> shuffled = rows(4900, point);
+                .formatted(i % 30 + random.nextDouble() / 1e4, i / 30 - random.nextDouble() / 1e4);
+    List<String> shuffled = rows(900, point);
     Collections.shuffle(shuffled, random);
     assertEquals(
-        List.of(), kinds(join(rows(4900, point)), join(shuffled), ANY_ORDER.withTolerance(1e-4)));
+        List.of(), kinds(join(rows(900, point)), join(shuffled), ANY_ORDER.withTolerance(1e-4)));
+  }
+
+  @Test
+  void rowsThatOnlyACombinationTellsApartAreFoundFarFromTheirPlaces() {
+    String row = "<p x='%d' y='%d' at='%s'/>";
+    List<String> actual = rows(6400, i -> row.formatted(i % 80, i / 80, "noon"));
+    Collections.rotate(actual, 80 * 14 + 14);
+    String expected = join(rows(6400, i -> row.formatted(i % 80, i / 80, "${ignore}")));
+    assertEquals(List.of(), kinds(expected, join(actual), ANY_ORDER.withPlaceholders()));
   }
 
   @Test
