@@ -3,6 +3,7 @@ package org.xmlgraft.cli;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,10 +21,10 @@ import org.xmlgraft.read.ReadOptions;
 
 /** What one model makes of one document: it is built, and then compared with its source. */
 final class Trial {
-  /** What is refused, without the name or value that would set each file apart. */
   private static final Pattern REFUSED =
-      Pattern.compile(
-          "cannot hold (?:the )?(unexpanded entity|processing instruction|xmlns|[\\p{L}]+)");
+      Pattern.compile("cannot hold (?:the )?(unexpanded entity|processing instruction|\\p{L}+)");
+  private static final Pattern ABOUT_NAMESPACE =
+      Pattern.compile("cannot hold (?:xmlns|the (?:element|attribute) \\{.* \\(.*URI)");
 
   /** From the best to the worst. */
   enum Outcome {
@@ -51,11 +52,21 @@ final class Trial {
       trial.compare(source, source.onLoss(trial::lose).to(model.documentType()));
       return trial.causes;
     } catch (XmlException e) {
-      Matcher refused = REFUSED.matcher(e.problem());
-      String name = refused.find() ? refused.group(1) : "document";
+      String name = refusedIn(e.problem());
       String message = Messages.withFlags(e.problem());
       return List.of(new Cause(Outcome.REFUSES, name, input, e.location(), message));
     }
+  }
+
+  /** Returns what is refused, without the name or value that would set each file apart. */
+  private static String refusedIn(String problem) {
+    if (ABOUT_NAMESPACE.matcher(problem).find()) {
+      return "namespace";
+    }
+    Matcher refused = REFUSED.matcher(problem);
+    return refused.find()
+        ? refused.group(1).toLowerCase(Locale.ROOT).replace(' ', '-')
+        : "document";
   }
 
   private void lose(Loss loss) {

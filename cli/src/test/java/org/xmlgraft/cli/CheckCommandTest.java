@@ -31,7 +31,7 @@ class CheckCommandTest {
     assertEquals("dom: keeps all of 3 files, loses form in 2, refuses 0", lines.get(0));
     assertTrue(lines.get(2).startsWith("2 loses attribute-order " + sorted + ":1:"), run.out());
     assertEquals("xom: keeps all of 3 files, loses form in 0, refuses 2", lines.get(4));
-    assertTrue(lines.get(6).matches("2 refuses \\S+ \\S+x1.xml:1:.*one.*"), run.out());
+    assertTrue(lines.get(6).matches("2 refuses namespace \\S+x1.xml:1:.*one.*"), run.out());
     assertEquals("5 files checked", lines.get(8));
     assertEquals(1, run.status());
     assertEquals(0, Run.of("check", "--models", "dom", folder).status());
