@@ -46,6 +46,12 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--short", description = "Spend about 5 seconds on each job instead of 40.")
   private boolean brief;
 
+  @Option(
+      names = "--warm-up",
+      paramLabel = "SECONDS",
+      description = "Warm each JVM up for this long instead of 6 seconds, or 2 with --short.")
+  private @Nullable Double warmUp;
+
   @Option(names = "--write-docs", description = "Put the results into docs/performance.md.")
   private boolean writesDocs;
 
@@ -77,6 +83,10 @@ public final class Main implements Callable<Integer> {
       System.err.println(documents + " is not a folder.");
       return 2;
     }
+    if (warmUp != null && !(warmUp > 0)) {
+      System.err.println("--warm-up needs a number of seconds above zero.");
+      return 2;
+    }
     Workspace workspace = new Workspace(Files.createTempDirectory("xmlgraft-benchmarks"));
     try {
       ManualPage page = writesDocs ? new ManualPage(project.resolve("docs/performance.md")) : null;
@@ -100,6 +110,9 @@ public final class Main implements Callable<Integer> {
             .filter(group -> chosen.isEmpty() || chosen.contains(group))
             .toList();
     Schedule schedule = brief ? Schedule.SHORT : Schedule.FULL;
+    if (warmUp != null) {
+      schedule = schedule.withWarmUp((int) (warmUp * 1000));
+    }
     List<Footprint> footprints = new ArrayList<>();
     if (groups.contains(Group.HEAP)) {
       for (Path file : workspace.files(Input.DOCUMENTS)) {
@@ -126,6 +139,9 @@ public final class Main implements Callable<Integer> {
     StringJoiner command = new StringJoiner(" ", "`", "`").add("benchmarks/run");
     if (brief) {
       command.add("--short");
+    }
+    if (warmUp != null) {
+      command.add("--warm-up " + warmUp);
     }
     if (documents != null) {
       command.add("--documents FOLDER");

@@ -27,6 +27,10 @@ record Schedule(int forks, int warmUpMillis, int iterations, int iterationMillis
           "-XX:+IgnoreUnrecognizedVMOptions",
           "-XX:+UseTransparentHugePages");
 
+  Schedule withWarmUp(int millis) {
+    return new Schedule(forks, millis, iterations, iterationMillis);
+  }
+
   Measurement measure(Job job, Workspace workspace) throws IOException, RunnerException {
     Options options =
         new OptionsBuilder()
