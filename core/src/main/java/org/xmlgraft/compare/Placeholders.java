@@ -1,7 +1,11 @@
 package org.xmlgraft.compare;
 
+import java.time.chrono.IsoEra;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -69,7 +73,15 @@ final class Placeholders {
     if (pattern.isEmpty()) {
       return parsesAs(DateTimeFormatter.ISO_DATE_TIME).or(parsesAs(DateTimeFormatter.ISO_DATE));
     }
-    return parsesAs(DateTimeFormatter.ofPattern(pattern, Locale.US));
+    DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.US);
+    // Only the strict style refuses 31 February, and it makes no date of yyyy without an era.
+    DateTimeFormatter strict =
+        new DateTimeFormatterBuilder()
+            .append(format)
+            .parseDefaulting(ChronoField.ERA, IsoEra.CE.getValue())
+            .toFormatter(Locale.US)
+            .withResolverStyle(ResolverStyle.STRICT);
+    return parsesAs(strict);
   }
 
   private static Predicate<String> parsesAs(DateTimeFormatter format) {

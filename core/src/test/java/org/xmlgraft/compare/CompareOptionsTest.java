@@ -173,6 +173,9 @@ class CompareOptionsTest {
           ${xmlunit.isNumber}         | 7                    | ''
           ${isDateTime}               | 2026-02-28T10:00:00Z | 2026-02-30
           ${isDateTime(dd.MM.yyyy)}   | 28.02.2026           | 2026-02-28
+          ${isDateTime(dd.MM.yyyy)}   | 29.02.2024           | 31.02.2024
+          ${isDateTime(dd.MM.uuuu)}   | 30.04.2024           | 31.04.2024
+          ${isDateTime(HH:mm)}        | 23:59                | 25:00
           ${matchesRegex((a){2}b?)}   | aab                  | aabb
           """)
   void placeholdersTakeTheirKindOfValue(String placeholder, String good, String bad) {
