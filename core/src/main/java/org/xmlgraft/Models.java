@@ -1,8 +1,14 @@
 package org.xmlgraft;
 
+import java.io.File;
+import java.io.InputStream;
+import java.io.Reader;
+import java.net.URL;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.InputSource;
 import org.xmlgraft.event.Builder;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.filter.Normalizer;
@@ -18,6 +24,15 @@ final class Models {
           "nu.xom.", "xom",
           "org.dom4j.", "dom4j",
           "org.apache.axiom.", "axiom");
+  private static final List<Class<?>> READABLE =
+      List.of(
+          Path.class,
+          File.class,
+          URL.class,
+          byte[].class,
+          InputStream.class,
+          Reader.class,
+          InputSource.class);
 
   private Models() {}
 
@@ -80,11 +95,15 @@ final class Models {
     }
     return new XmlException(
         "%s is not a %s of any installed model %s.%s"
-            .formatted(
-                type.getName(),
-                wanted,
-                installed,
-                type == String.class ? " For XML text, use Xml.parse." : ""));
+            .formatted(type.getTypeName(), wanted, installed, remedyFor(type)));
+  }
+
+  private static String remedyFor(Class<?> type) {
+    if (CharSequence.class.isAssignableFrom(type)) {
+      return " For XML text, use Xml.parse.";
+    }
+    boolean isReadable = READABLE.stream().anyMatch(input -> input.isAssignableFrom(type));
+    return isReadable ? " Pass it to Xml.read first." : "";
   }
 
   private static @Nullable String adapterFor(Class<?> type) {
