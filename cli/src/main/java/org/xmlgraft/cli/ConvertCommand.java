@@ -79,6 +79,10 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Input input = new Input(file.toString());
+    if (output != null && output.toString().matches("(?is).*\\.(gz|svgz)")) {
+      throw new IllegalArgumentException(
+          output + " would not be compressed. Leave out -o, and pipe the output through gzip.");
+    }
     WriteOptions writeOptions = writing.options();
     // Notes wait for success, so that a failure is the one line on standard error.
     List<Loss> losses = new ArrayList<>();

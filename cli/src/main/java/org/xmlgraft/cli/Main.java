@@ -5,6 +5,8 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Objects;
 import org.xmlgraft.event.XmlException;
 import picocli.AutoComplete;
@@ -54,7 +56,14 @@ public final class Main {
             args));
   }
 
-  static int run(Terminal terminal, String... args) {
+  static int run(Terminal streams, String... args) {
+    Terminal terminal =
+        new Terminal(
+            streams.in(),
+            new PipedOutput(streams.out()),
+            streams.err(),
+            streams.showsProgress(),
+            streams.showsColor());
     CommandLine command =
         new CommandLine(new Main())
             .addSubcommand(new ConvertCommand(terminal))
@@ -62,13 +71,14 @@ public final class Main {
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new SplitCommand(terminal))
             .addSubcommand("completion", completion());
-    PrintWriter out = new PrintWriter(terminal.out(), false, StandardCharsets.UTF_8);
+    PrintWriter out = new PrintWriter(streams.out(), false, StandardCharsets.UTF_8);
     command
         .setOut(out)
         .setErr(terminal.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Charset.class, Main::charset)
+        .registerConverter(Path.class, Main::path)
         .setParameterExceptionHandler((e, ignored) -> misuse(terminal, e))
         .setExecutionExceptionHandler((e, failed, parsed) -> crash(terminal, e));
     try {
@@ -100,6 +110,15 @@ public final class Main {
     }
   }
 
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new CommandLine.TypeConversionException(
+          name + " is no file name here. Names beyond ASCII need a locale such as LC_ALL=C.UTF-8");
+    }
+  }
+
   private static int misuse(Terminal terminal, ParameterException e) {
     String name = e.getCommandLine().getCommandSpec().qualifiedName();
     String problem = Objects.toString(e.getMessage(), "").replaceAll("\\.$", "");
@@ -110,6 +129,9 @@ public final class Main {
   }
 
   private static int crash(Terminal terminal, Exception e) {
+    if (e instanceof PipedOutput.ReaderGone) {
+      return TROUBLE;
+    }
     boolean expected = e instanceof XmlException || e instanceof IllegalArgumentException;
     terminal.message("xmlgraft: " + (expected ? e.getMessage() : e));
     return TROUBLE;

@@ -1,8 +1,22 @@
 package org.xmlgraft.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
   @Test
@@ -19,6 +33,46 @@ class MainTest {
   @Test
   void needsACommand() {
     assertTrue(Run.of().trouble().contains("--help"));
+  }
+
+  @Test
+  void namesTheLocaleAsTheCauseOfAnImpossibleFileName() {
+    // No encoding has half a surrogate pair, as ASCII has no accents.
+    String message = Run.of("convert", "caf\uD800.xml").trouble();
+    assertTrue(message.contains("LC_ALL=C.UTF-8"), message);
+  }
+
+  @Test
+  void leavesNoPlainTextUnderAGzipName(@TempDir Path folder) {
+    Path target = folder.resolve("a.xml.gz");
+    assertTrue(Run.withInput("<a/>", "convert", "-o", target, "-").trouble().contains("gzip"));
+    assertFalse(Files.exists(target));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"convert", "check"})
+  void isSilentAboutAClosedPipeOnly(String command) {
+    assertEquals("", messageWhenOutputFails(command, "Broken pipe"));
+    assertTrue(messageWhenOutputFails(command, "No space left").contains("cannot be written"));
+  }
+
+  private static String messageWhenOutputFails(String command, String reason) {
+    OutputStream out =
+        new OutputStream() {
+          @Override
+          public void write(int next) throws IOException {
+            throw new IOException(reason);
+          }
+
+          @Override
+          public void write(byte[] bytes, int offset, int length) throws IOException {
+            throw new IOException(reason);
+          }
+        };
+    StringWriter err = new StringWriter();
+    InputStream in = new ByteArrayInputStream("<a/>".getBytes(StandardCharsets.UTF_8));
+    assertEquals(2, Main.run(new Terminal(in, out, new PrintWriter(err)), command, "-"));
+    return err.toString();
   }
 
   @Test
