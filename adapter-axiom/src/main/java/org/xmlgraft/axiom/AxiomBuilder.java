@@ -68,6 +68,7 @@ final class AxiomBuilder<T> extends TreeBuilder<OMContainer, OMElement, T> {
 
   @Override
   protected OMElement newElement(Name name) {
+    refuseUnresolved(name);
     depth++;
     OMElement element = factory.createOMElement(name.localName(), null);
     if (!name.uri().isEmpty()) {
@@ -88,6 +89,7 @@ final class AxiomBuilder<T> extends TreeBuilder<OMContainer, OMElement, T> {
   @Override
   protected Object addAttribute(
       OMElement element, Name name, String value, AttributeType type, boolean specified) {
+    refuseUnresolved(name);
     // Until it has its namespace, only the qualified name tells p:a from a.
     OMAttribute attribute =
         element.addAttribute(factory.createOMAttribute(name.qualifiedName(), null, value));
@@ -147,5 +149,17 @@ final class AxiomBuilder<T> extends TreeBuilder<OMContainer, OMElement, T> {
   @Override
   protected void release() {
     depth = 0;
+  }
+
+  /** Axiom would take such a name as it is, and its tree would then mean something else. */
+  private void refuseUnresolved(Name name) {
+    if (!name.isResolved()
+        && (name.qualifiedName().contains(":") || name.qualifiedName().equals("xmlns"))) {
+      throw context()
+          .error(
+              "Axiom cannot hold the name "
+                  + name.qualifiedName()
+                  + " without namespaces. Leave out ReadOptions.withoutNamespaces().");
+    }
   }
 }
