@@ -14,7 +14,7 @@ import org.xmlgraft.internal.NamespaceScope;
 import org.xmlgraft.internal.XmlChars;
 
 /**
- * The stage of a {@link Renamer}. It leaves each start tag open until it has seen the first text,
+ * The stage of a {@link Renamer}. It leaves each start tag open until it has seen the opening text,
  * which may need one more declaration; the {@link Normalizer} after it puts that in its place.
  */
 final class RenamingReceiver extends StartTagBuffer {
@@ -81,30 +81,40 @@ final class RenamingReceiver extends StartTagBuffer {
 
   @Override
   public void characters(String text, TextKind kind) {
-    String result = text;
-    if (!endOfTag.isEmpty()) {
-      result = textIsQNames ? renameQNames(text) : keepMentioned(text);
+    if (endOfTag.isEmpty()) {
+      super.characters(text, kind);
+      return;
+    }
+    String result = textIsQNames ? renameQNames(text) : keepMentioned(text);
+    endOfTag.holdWithPlace(() -> next().characters(result, kind));
+    // The value may still follow, after a comment or in a CDATA section.
+    if (!textIsQNames && !XmlChars.isWhitespace(text)) {
       endOfTag.release();
     }
-    super.characters(result, kind);
   }
 
   @Override
   public void comment(String text) {
-    endOfTag.release();
-    super.comment(text);
+    sendAfterTag(() -> next().comment(text));
   }
 
   @Override
   public void processingInstruction(String target, String data) {
-    endOfTag.release();
-    super.processingInstruction(target, data);
+    sendAfterTag(() -> next().processingInstruction(target, data));
   }
 
   @Override
   public void entityReference(String name) {
     endOfTag.release();
     super.entityReference(name);
+  }
+
+  private void sendAfterTag(Runnable event) {
+    if (endOfTag.isEmpty()) {
+      event.run();
+    } else {
+      endOfTag.holdWithPlace(event);
+    }
   }
 
   private void sendEndOfTag() {

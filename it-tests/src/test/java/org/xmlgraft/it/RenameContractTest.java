@@ -48,6 +48,16 @@ class RenameContractTest {
   }
 
   @Test
+  void aValueMayFollowACommentOrStandInACdataSection() {
+    String xml =
+        "<r xmlns:Q='urn:a'><c><!--x--><?y?>Q:x</c><c>Q:x <![CDATA[Q:y]]></c><dKEPT> <![CDATA[/old:z]]></d></r>";
+    assertRenames(
+        xml.replace("KEPT", "").replace("Q", "old"),
+        Renamer.prefix("old", "new").withQNameValues("c"),
+        xml.replace("KEPT", " xmlns:old='urn:a'").replace("Q", "new"));
+  }
+
+  @Test
   void aPrefixChangesInXsiTypeAndNamedValues() {
     String xml =
         "<P:r xmlns:P='urn:a'" + XSI + " P:a='1' i:type='P:T' of='P:a  b'><c>P:x</c></P:r>";
