@@ -50,7 +50,7 @@ final class BorrowedInput {
           return size.count(super.read(buffer, offset, size.most(length)));
         } catch (EOFException e) {
           // Parsers take this exception for the proper end of the input.
-          throw new IOException("it was cut short: " + e.getMessage(), e);
+          throw new IOException("it was cut short", e);
         }
       }
     };

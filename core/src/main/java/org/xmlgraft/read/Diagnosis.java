@@ -57,7 +57,13 @@ final class Diagnosis {
               "Text comes before the root element, so this is not XML. Remove the text, or check"
                   + " that this is the right input."),
           new Rewording(
-              "An invalid XML character \\(Unicode: (\\w+)\\) was found in (.*?)\\.?",
+              "The content of elements must consist of well-formed.*",
+              "A < must start a tag. Write &lt; for the character."),
+          new Rewording(
+              ".*rawname=\"(xmlns:.*?)\".*Prefixed namespace bindings may not be empty.*",
+              "$1=\"\" is not allowed: only XML 1.1 can undeclare a prefix. Remove it."),
+          new Rewording(
+              "An invalid XML character \\(Unicode: (\\w+)\\) was found in (.*?)\\.?$",
               "XML forbids the character $1, found in $2. Remove it, or check the encoding."));
 
   private Diagnosis() {}
@@ -80,12 +86,9 @@ final class Diagnosis {
           ? "The input ends before the document does: it was cut short, or an end tag is missing."
           : "The input ends before a root element is complete: it was cut short, or has none.";
     }
-    Matcher undeclared = UNDECLARED_ENTITY.matcher(message);
-    if (hasUnreadDeclarations && undeclared.matches()) {
-      return "The entity &"
-          + undeclared.group(1)
-          + "; is not declared in what was read. "
-          + SUPPLY_THE_DTD;
+    String undeclared = undeclaredEntity(message);
+    if (hasUnreadDeclarations && undeclared != null) {
+      return "The entity &" + undeclared + "; is not declared in what was read. " + SUPPLY_THE_DTD;
     }
     if (HTML.matcher(head).matches() && !head.contains("xhtml")) {
       return "This looks like HTML, which is not XML. Read it with an HTML parser through"
@@ -93,6 +96,12 @@ final class Diagnosis {
           + reword(message);
     }
     return reword(message);
+  }
+
+  /** Returns the entity that a message of the parser calls undeclared, or null. */
+  static @Nullable String undeclaredEntity(@Nullable String message) {
+    Matcher matcher = UNDECLARED_ENTITY.matcher(String.valueOf(message));
+    return matcher.matches() ? matcher.group(1) : null;
   }
 
   /** Returns what the input is if its start shows that it is no XML at all, or null. */

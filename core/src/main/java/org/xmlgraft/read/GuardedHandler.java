@@ -73,6 +73,16 @@ final class GuardedHandler extends ReceivingContentHandler {
     return hasUnreadDeclarations;
   }
 
+  boolean isInternalEntity(@Nullable String name) {
+    Declaration.Entity entity = declared.get(name);
+    return entity != null && entity.value() != null;
+  }
+
+  @Override
+  String cdataAsWritten(String reported) {
+    return text != null && text.padsCdata() ? Xml11Cdata.unpad(reported) : reported;
+  }
+
   @Override
   boolean marksEntityEnds() {
     return text != null;
@@ -162,6 +172,7 @@ final class GuardedHandler extends ReceivingContentHandler {
     } else if (name.startsWith("%")) {
       checkParameterEntity(name);
     } else if (isInContent() && XmlChars.predefinedEntity(name) == null) {
+      stayAtReference();
       if (nextEntityIsUnread) {
         nextEntityIsUnread = false;
         if (!options.keepsReferences()) {

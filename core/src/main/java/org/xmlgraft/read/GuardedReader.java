@@ -16,6 +16,7 @@ final class GuardedReader extends Reader {
   private final Prolog prolog;
   private final String excess;
   private @Nullable ReferenceWatcher watcher;
+  private @Nullable Xml11Cdata cdata;
   private boolean marksEntityEnds;
   private LongConsumer onPredefined = count -> {};
   private String pending;
@@ -49,6 +50,15 @@ final class GuardedReader extends Reader {
     this.watcher = watcher;
     this.marksEntityEnds = markEntityEnds;
     this.onPredefined = onPredefined;
+  }
+
+  /** Pads the CDATA sections whose end the JDK's parser would miss. */
+  void padCdata() {
+    cdata = new Xml11Cdata();
+  }
+
+  boolean padsCdata() {
+    return cdata != null;
   }
 
   Prolog prolog() {
@@ -121,7 +131,13 @@ final class GuardedReader extends Reader {
     } else {
       count = in.read(buffer, offset, room);
     }
-    return watcher == null || count < 0 ? count : watched(watcher, buffer, offset, count);
+    count = watcher == null || count < 0 ? count : watched(watcher, buffer, offset, count);
+    if (cdata == null || count < 0) {
+      return count;
+    }
+    pending = cdata.pad(new String(buffer, offset, count) + pending.substring(pendingAt));
+    pendingAt = 0;
+    return 0;
   }
 
   private int watched(ReferenceWatcher references, char[] buffer, int offset, int count) {

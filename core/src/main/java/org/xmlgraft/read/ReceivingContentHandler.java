@@ -200,7 +200,7 @@ public class ReceivingContentHandler extends DefaultHandler2 {
   public void endCDATA() {
     if (inCdata) {
       inCdata = false;
-      out.characters(text.take(), TextKind.CDATA);
+      out.characters(cdataAsWritten(text.take()), TextKind.CDATA);
     }
   }
 
@@ -361,6 +361,16 @@ public class ReceivingContentHandler extends DefaultHandler2 {
 
   final boolean isInEntity() {
     return !entities.isEmpty();
+  }
+
+  /** Returns the text of a CDATA section without what was added for the parser's sake. */
+  String cdataAsWritten(String reported) {
+    return reported;
+  }
+
+  /** Places what comes before {@link #startEntity} at the reference, not in the entity. */
+  final void stayAtReference() {
+    position.setInInternalEntity(true);
   }
 
   private void addText(char[] chars, int start, int length, TextKind kind) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.validation.Schema;
 import javax.xml.validation.ValidatorHandler;
@@ -24,6 +25,10 @@ import org.xmlgraft.internal.Uris;
 
 /** One read of one document with one SAX parser, which is left without references to either. */
 final class SaxRead implements ErrorHandler {
+  private static final String CONTINUE_AFTER_FATAL_ERROR =
+      "http://apache.org/xml/features/continue-after-fatal-error";
+  private static final Pattern XML_1_1 = Pattern.compile("<\\?xml\\s+version\\s*=\\s*.1\\.1");
+
   private final XMLReader reader;
   private final XMLReader parser;
   private final ReadOptions options;
@@ -36,6 +41,7 @@ final class SaxRead implements ErrorHandler {
   private @Nullable SAXParseException fatal;
   private long predefined;
   private boolean limitsXerces;
+  private boolean overrulesParser;
 
   SaxRead(XMLReader reader, ReadOptions options, StreamContext context, Receiver out) {
     this.reader = reader;
@@ -96,6 +102,9 @@ final class SaxRead implements ErrorHandler {
       // Woodstox reports whatever a handler throws as an error of the document.
       throw passing;
     }
+    if (overrulesParser && handler.isInternalEntity(Diagnosis.undeclaredEntity(e.getMessage()))) {
+      return;
+    }
     fatal = e;
     if (errorHandler != null) {
       errorHandler.fatalError(e);
@@ -144,12 +153,19 @@ final class SaxRead implements ErrorHandler {
       limits.liftEntitySize();
     }
     limits.restore();
+    if (overrulesParser) {
+      try {
+        parser.setFeature(CONTINUE_AFTER_FATAL_ERROR, false);
+      } catch (SAXException e) {
+        throw new IllegalStateException("The parser took this feature before", e);
+      }
+    }
     if (limitsXerces) {
       XercesLimit.lift(parser);
     }
   }
 
-  private InputSource guarded(InputSource input) throws IOException {
+  private InputSource guarded(InputSource input) throws IOException, SAXException {
     Reader decoded = GuardedReader.decode(input, options.encoding());
     GuardedReader document =
         new GuardedReader(decoded, Prolog.ofDocument(decoded, SaxReaders.isJdks(parser)));
@@ -158,10 +174,27 @@ final class SaxRead implements ErrorHandler {
     if (document.prolog().hasDocType()) {
       allowPredefined(0);
     }
+    if (SaxReaders.isJdks(parser) && XML_1_1.matcher(document.prolog().head()).lookingAt()) {
+      mendXml11(document);
+    }
     InputSource guarded = new InputSource(document);
     guarded.setPublicId(input.getPublicId());
     guarded.setSystemId(input.getSystemId());
     return guarded;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void mendXml11(GuardedReader document) throws SAXException {
+    // A SAX filter would see the padding, and might not pass on that it is in a CDATA section.
+    if (reader == parser) {
+      document.padCdata();
+    }
+    // The parser calls every entity in an attribute value undeclared, and then expands it well.
+    // Real errors still end the read, because fatalError throws them.
+    if (document.prolog().hasDocType() && !parser.getFeature(CONTINUE_AFTER_FATAL_ERROR)) {
+      parser.setFeature(CONTINUE_AFTER_FATAL_ERROR, true);
+      overrulesParser = true;
+    }
   }
 
   /** An unknown parser may not read XML text at all, so it gets the input as it is. */
