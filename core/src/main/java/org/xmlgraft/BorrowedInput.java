@@ -32,7 +32,7 @@ final class BorrowedInput {
     in.unread(magic);
     InputStream plain = in;
     if (magic.length == 2 && magic[0] == 0x1F && magic[1] == (byte) 0x8B) {
-      plain = new GZIPInputStream(in, 1 << 13);
+      plain = gunzip(in);
       toClose.add(plain);
     }
     BorrowedInput size = new BorrowedInput(options);
@@ -67,6 +67,19 @@ final class BorrowedInput {
       @Override
       public void close() {}
     };
+  }
+
+  private static InputStream gunzip(InputStream in) throws IOException {
+    // The JDK looks for a further member only if bytes are available. A slow pipe says that none
+    // are, and a named pipe fails when asked. Looking does no harm at the true end.
+    InputStream neverDry =
+        new FilterInputStream(in) {
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    return new GZIPInputStream(neverDry, 1 << 13);
   }
 
   /** Stops at the limit, so that the error's place does not depend on the parser's buffers. */
