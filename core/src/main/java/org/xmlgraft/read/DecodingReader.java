@@ -23,6 +23,7 @@ final class DecodingReader extends Reader {
 
   private static final int FIRST_SIZE = 1 << 10;
   private static final int LARGEST_SIZE = 1 << 14;
+  private static final int STEP = 1 << 7;
   private static final int LONGEST_DECLARATION = 1 << 20;
 
   private final InputStream in;
@@ -87,7 +88,7 @@ final class DecodingReader extends Reader {
   private int decode(CharBuffer chars) throws IOException {
     int start = chars.position();
     while (true) {
-      CoderResult result = decoder.decode(bytes, chars, atEnd);
+      CoderResult result = decodeInSteps(chars);
       if (chars.position() > start) {
         return chars.position() - start;
       }
@@ -101,6 +102,19 @@ final class DecodingReader extends Reader {
       }
       fill();
     }
+  }
+
+  /** The JDK's decoders are fastest over ASCII, but only until a call meets its first other byte. */
+  private CoderResult decodeInSteps(CharBuffer chars) {
+    int end = bytes.limit();
+    for (int limit = bytes.position() + STEP; limit < end && !atEnd; limit += STEP) {
+      CoderResult result = decoder.decode(bytes.limit(limit), chars, false);
+      bytes.limit(end);
+      if (!result.isUnderflow()) {
+        return result;
+      }
+    }
+    return decoder.decode(bytes, chars, atEnd);
   }
 
   private void fill() throws IOException {

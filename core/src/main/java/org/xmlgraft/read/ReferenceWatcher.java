@@ -51,17 +51,37 @@ final class ReferenceWatcher {
    * content. Returns the index after that reference, or -1 if there is none.
    */
   int watch(char[] chars, int from, int to) {
-    for (int i = from; i < to; i++) {
-      char c = chars[i];
-      // Most characters change nothing, and all that can are below the letters or a bracket.
-      if (c > '>' && (state == State.TEXT || state == State.TAG || state == State.VALUE)) {
-        continue;
+    int i = from;
+    while (i < to) {
+      if (state == State.TEXT) {
+        i = skipPlainTags(chars, i, to);
       }
-      if (step(c)) {
-        return i + 1;
-      }
+      do {
+        if (step(chars[i++])) {
+          return i;
+        }
+      } while (i < to && state != State.TEXT);
     }
     return -1;
+  }
+
+  /**
+   * Counts the start tags before the next reference, comment, section or instruction. Returns where
+   * to go on step by step: at the last tag, which may hold that reference, or at the stop itself.
+   */
+  private int skipPlainTags(char[] chars, int from, int to) {
+    int lastTag = -1;
+    int i = from;
+    for (; i < to - 1 && chars[i] != '&'; i++) {
+      if (chars[i] == '<') {
+        tags += lastTag >= 0 && chars[lastTag + 1] != '/' ? 1 : 0;
+        lastTag = i;
+        if (chars[i + 1] == '!' || chars[i + 1] == '?') {
+          break;
+        }
+      }
+    }
+    return lastTag >= 0 ? lastTag : i;
   }
 
   private boolean step(char c) {

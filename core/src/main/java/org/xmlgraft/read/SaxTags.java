@@ -63,8 +63,8 @@ final class SaxTags {
     if (baseUri != null) {
       out.baseUri(baseUri);
     }
-    for (String prefix : scope.prefixesDeclaredHere()) {
-      out.namespace(prefix, scope.uriOf(prefix));
+    if (scope.declaresAny()) {
+      scope.prefixesDeclaredHere().forEach(prefix -> out.namespace(prefix, scope.uriOf(prefix)));
     }
     for (int i = 0, count = attributes.getLength(); i < count; i++) {
       String written = attributes.getQName(i);
@@ -119,6 +119,9 @@ final class SaxTags {
   }
 
   private AttributeType type(Name element, Name attribute, @Nullable String reported) {
+    if ("CDATA".equals(reported)) {
+      return AttributeType.CDATA;
+    }
     AttributeType type = AttributeType.parse(reported);
     if (type == AttributeType.NMTOKEN && docType != null) {
       // SAX reports an enumeration as NMTOKEN.

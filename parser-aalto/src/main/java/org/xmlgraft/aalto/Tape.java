@@ -124,7 +124,7 @@ final class Tape extends BlockInputStream {
     if (size > LONGEST_TAG) {
       refuseLongToken();
     }
-    if (bytes.length - size < BLOCK) {
+    if (bytes.length - size < BLOCK + Utf8.LONGEST) {
       bytes = Arrays.copyOf(bytes, bytes.length * 2);
     }
     int count = origin.read(bytes, size, BLOCK);

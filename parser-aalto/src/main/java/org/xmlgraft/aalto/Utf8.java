@@ -11,6 +11,8 @@ final class Utf8 {
 
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle QUADS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
   private static final long LOW_BITS = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
@@ -19,6 +21,7 @@ final class Utf8 {
   /**
    * Returns the end of the whole, valid characters other than NUL that begin at {@code from}. Aalto
    * lets overlong forms pass, takes a stray byte in a name for a colon, and skips NUL in end tags.
+   * The array must have {@link #LONGEST} bytes to spare after {@code to}.
    */
   static int endOfValid(byte[] bytes, int from, int to, boolean asciiOnly) {
     int at = endOfAscii(bytes, from, to);
@@ -68,29 +71,18 @@ final class Utf8 {
 
   /** Returns the length of the character beyond ASCII that starts here, or 0 if none does. */
   private static int sequenceLength(byte[] bytes, int at, int to) {
-    int lead = bytes[at] & 0xFF;
-    int length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : LONGEST;
-    if (lead < 0xC2 || lead > 0xF4 || length > to - at) {
-      return 0;
+    int quad = (int) QUADS.get(bytes, at);
+    int length = 0;
+    // The first byte's own bits and the top ones of the second tell what is out of range.
+    if ((quad & 0xF0C0C000) == 0xE0808000) {
+      int top = quad & 0x0F200000;
+      length = top == 0 || top == 0x0D200000 ? 0 : 3;
+    } else if ((quad & 0xE0C00000) == 0xC0800000) {
+      length = (quad & 0x1E000000) == 0 ? 0 : 2;
+    } else if ((quad & 0xF8C0C0C0) == 0xF0808080) {
+      int top = quad & 0x07300000;
+      length = top == 0 || top > 0x04000000 ? 0 : LONGEST;
     }
-    int second = bytes[at + 1] & 0xFF;
-    boolean valid =
-        second >= lowestAfter(lead)
-            && second <= highestAfter(lead)
-            && continues(bytes[at + length - 1])
-            && (length < LONGEST || continues(bytes[at + 2]));
-    return valid ? length : 0;
-  }
-
-  private static int lowestAfter(int lead) {
-    return lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-  }
-
-  private static int highestAfter(int lead) {
-    return lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-  }
-
-  private static boolean continues(byte b) {
-    return (b & 0xC0) == 0x80;
+    return length <= to - at ? length : 0;
   }
 }
