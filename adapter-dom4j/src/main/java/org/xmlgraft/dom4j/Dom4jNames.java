@@ -9,6 +9,10 @@ import org.xmlgraft.event.NameCache;
 
 /** Makes dom4j's name objects for one factory. */
 final class Dom4jNames {
+  /** Making one costs a match of a regular expression. Any local name will do for the key. */
+  private static final NameCache<Namespace> NAMESPACES =
+      new NameCache<>(512, name -> new Namespace(name.prefix(), name.uri()));
+
   private static final Dom4jNames SHARED = new Dom4jNames(DocumentFactory.getInstance(), 4096);
 
   private final DocumentFactory factory;
@@ -44,7 +48,7 @@ final class Dom4jNames {
     }
     return uri.equals(XMLConstants.XML_NS_URI)
         ? Namespace.XML_NAMESPACE
-        : new Namespace(prefix, uri);
+        : NAMESPACES.get(Name.of(uri, "xmlns", prefix));
   }
 
   private QName create(Name name) {

@@ -23,6 +23,7 @@ final class XomTypes {
   }
 
   static AttributeType fromXom(Attribute.Type type) {
-    return AttributeType.parse(type.getName());
+    boolean isUsual = type.equals(Attribute.Type.UNDECLARED) || type.equals(Attribute.Type.CDATA);
+    return isUsual ? AttributeType.CDATA : AttributeType.parse(type.getName());
   }
 }

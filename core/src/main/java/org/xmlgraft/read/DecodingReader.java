@@ -104,7 +104,9 @@ final class DecodingReader extends Reader {
     }
   }
 
-  /** The JDK's decoders are fastest over ASCII, but only until a call meets its first other byte. */
+  /**
+   * The JDK's decoders are fastest over ASCII, but only until a call meets its first other byte.
+   */
   private CoderResult decodeInSteps(CharBuffer chars) {
     int end = bytes.limit();
     for (int limit = bytes.position() + STEP; limit < end && !atEnd; limit += STEP) {

@@ -3,6 +3,7 @@ package org.xmlgraft.write;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.Loss;
@@ -22,6 +23,7 @@ final class Escaper {
   private final boolean[] plainInText = new boolean[ASCII];
   private final boolean[] plainInValue = new boolean[ASCII];
   private final boolean[] plainInName = new boolean[ASCII];
+  private final @Nullable String[] checkedNames = new String[256];
 
   Escaper(Output out, Repertoire repertoire, StreamContext context, XmlVersion version) {
     this.out = out;
@@ -64,12 +66,14 @@ final class Escaper {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // Names are interned, and a miss costs only the check.
   void name(String name) {
-    int done = out.writePlain(name, 0, plainInName, false);
-    if (done < name.length()) {
-      checkUnusualName(name);
-      out.write(name, done, name.length());
+    int slot = name.hashCode() & (checkedNames.length - 1);
+    if (checkedNames[slot] != name) {
+      checkName(name);
+      checkedNames[slot] = name;
     }
+    out.write(name);
   }
 
   /** Writes text in which a reference would not be recognised. */
@@ -115,6 +119,16 @@ final class Escaper {
               : "Remove it.";
       throw context.error(
           "XML " + (xml11 ? "1.1" : "1.0") + " forbids " + XmlChars.describe(c) + ". " + remedy);
+    }
+  }
+
+  private void checkName(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c >= ASCII || !plainInName[c]) {
+        checkUnusualName(name);
+        return;
+      }
     }
   }
 
