@@ -269,7 +269,16 @@ final class GuardedHandler extends ReceivingContentHandler {
                       + ";, whose declaration was not read. "
                       + Diagnosis.SUPPLY_THE_DTD);
         }
-        names.addAll(Prolog.referencesIn(Objects.toString(entity.value(), "")));
+        String value = entity.value();
+        if (value == null) {
+          // The parser notices this only in XML 1.0.
+          throw context()
+              .error(
+                  "An attribute value cannot refer to the external entity &"
+                      + name
+                      + ";. Declare it as an internal one, or write its text out.");
+        }
+        names.addAll(Prolog.referencesIn(value));
       }
     }
   }

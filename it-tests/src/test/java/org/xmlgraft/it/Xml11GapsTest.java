@@ -52,6 +52,12 @@ class Xml11GapsTest {
     assertRefused(() -> Xml.parse(XML_1_1 + DOCTYPE + "<a b='&e;'></b>").asString(), "end-tag");
   }
 
+  @Test
+  void anExternalEntityIsNotDroppedFromAnAttributeValue() {
+    String xml = "<!DOCTYPE a SYSTEM 'a.dtd' [<!ENTITY e SYSTEM 'e.txt'>]><a b='1&e;2'/>";
+    assertRefused(() -> Xml.parse(XML_1_1 + xml).asString(), "the external entity &e;");
+  }
+
   private static List<String> valuesIn(TinyElement element) {
     return element.children().stream().map(TreeNode::value).toList();
   }
