@@ -2,42 +2,18 @@ package org.xmlgraft.dom;
 
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
-import org.xmlgraft.event.Builder;
 import org.xmlgraft.model.ObjectModel;
-import org.xmlgraft.model.TreeWalker;
 
 /** The service entry for DOM. */
-public final class DomModel implements ObjectModel {
+public final class DomModel extends ObjectModel {
   /** For the service loader. */
-  public DomModel() {}
-
-  @Override
-  public String name() {
-    return "dom";
-  }
-
-  @Override
-  public Class<?> documentType() {
-    return Document.class;
-  }
-
-  @Override
-  public Class<?> elementType() {
-    return Element.class;
-  }
-
-  @Override
-  public Builder<?> newDocumentBuilder() {
-    return DomBuilders.document();
-  }
-
-  @Override
-  public Builder<?> newElementBuilder() {
-    return DomBuilders.element();
-  }
-
-  @Override
-  public TreeWalker<?> walker() {
-    return DomWalker.INSTANCE;
+  public DomModel() {
+    super(
+        "dom",
+        Document.class,
+        DomBuilders::document,
+        Element.class,
+        DomBuilders::element,
+        DomWalker.INSTANCE);
   }
 }
