@@ -110,7 +110,7 @@ final class CompareFlags {
             .ignoring(excepted.toArray(Aspect[]::new))
             .ignoringPaths(ignored.toArray(String[]::new))
             .ignoringElementOrderUnder(unordered.toArray(String[]::new))
-            .withQNames(qualified.toArray(String[]::new))
+            .withQNameValues(qualified.toArray(String[]::new))
             .withLimit(limit);
     for (String key : keys) {
       String[] halves = EQUALS.split(key, 2);
@@ -120,7 +120,7 @@ final class CompareFlags {
       options = options.withKey(halves[0], COMMA.split(halves[1], -1));
     }
     for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
-      options = options.withPrefix(prefix.getKey(), prefix.getValue());
+      options = options.withNamespace(prefix.getKey(), prefix.getValue());
     }
     options = ignoreComments ? options.ignoring(Aspect.COMMENT) : options;
     options = ignoreInstructions ? options.ignoring(Aspect.INSTRUCTION) : options;

@@ -116,13 +116,13 @@ public final class CompareOptions implements Serializable {
    * Returns a copy that compares the attributes or texts at these paths as QNames, by namespace and
    * local name, as {@code xsi:type} always is.
    */
-  public CompareOptions withQNames(String... paths) {
+  public CompareOptions withQNameValues(String... paths) {
     List<PathPattern> patterns = parse(paths, EnumSet.of(Aspect.ATTRIBUTE, Aspect.TEXT));
     return with(copy -> copy.qualifiedValues.addAll(patterns));
   }
 
   /** Returns a copy that binds a prefix, both in the paths given here and in those reported. */
-  public CompareOptions withPrefix(String prefix, String uri) {
+  public CompareOptions withNamespace(String prefix, String uri) {
     require(XmlChars.isNcName(prefix), '"' + prefix + "\" is not a legal prefix.");
     require(!uri.isEmpty(), "The prefix " + prefix + " needs a namespace.");
     return with(copy -> copy.prefixes.put(prefix, uri));

@@ -120,7 +120,7 @@ class CompareOptionsTest {
   @Test
   void aBoundPrefixServesBothWays() {
     String doc = "<r xmlns='urn:r'><a>#</a><b>#</b></r>";
-    CompareOptions options = DEFAULTS.ignoringPaths("o:a").withPrefix("o", "urn:r");
+    CompareOptions options = DEFAULTS.ignoringPaths("o:a").withNamespace("o", "urn:r");
     assertEquals(
         List.of("/o:r/o:b/text()"), paths(doc.replace('#', '1'), doc.replace('#', '2'), options));
   }
@@ -137,7 +137,7 @@ class CompareOptionsTest {
   @Test
   void refusesOptionsThatMakeNoSense() {
     assertThrows(IllegalArgumentException.class, () -> DEFAULTS.ignoringElementOrderUnder("@a"));
-    assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withQNames("a"));
+    assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withQNameValues("a"));
     assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withKey("a", "/b"));
     assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withTolerance(Double.NaN));
     assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withLimit(0));
@@ -148,7 +148,7 @@ class CompareOptionsTest {
   void comparesNamedValuesAsQualifiedNames() {
     String doc = "<r xmlns:#='urn:%s' t='#:x'>#:y</r>";
     forgives(
-        DEFAULTS.withQNames("@t", "r/text()"),
+        DEFAULTS.withQNameValues("@t", "r/text()"),
         doc.formatted("u").replace('#', 'a'),
         doc.formatted("u").replace('#', 'b'),
         doc.formatted("v").replace('#', 'a'));
