@@ -84,7 +84,11 @@ class Dom4jBuilder<T> extends TreeBuilder<Branch, Element, T> {
     QName qualifiedName = names.qualifiedName(name);
     if (!isStockFactory) {
       // Slower, as it searches, but elements such as dom4j's beans have their attributes ready.
-      return element.addAttribute(qualifiedName, value).attribute(qualifiedName);
+      Attribute added = element.addAttribute(qualifiedName, value).attribute(qualifiedName);
+      if (added == null) {
+        throw new IllegalArgumentException("the factory's element has no place for it");
+      }
+      return added;
     }
     Attribute attribute = factory.createAttribute(element, qualifiedName, value);
     element.add(attribute);

@@ -27,7 +27,7 @@ final class DocTypeParser implements Receiver {
   static DocType parse(
       String name, @Nullable String publicId, @Nullable String systemId, @Nullable String subset) {
     String knownPublicId = publicId == null || publicId.isEmpty() ? null : publicId;
-    String knownSystemId = knownPublicId == null && "".equals(systemId) ? null : systemId;
+    String knownSystemId = "".equals(publicId) && "".equals(systemId) ? null : systemId;
     List<Declaration> declarations =
         subset == null || subset.isBlank() ? List.of() : declarationsIn(subset);
     return new DocType(name, knownPublicId, knownSystemId, declarations);

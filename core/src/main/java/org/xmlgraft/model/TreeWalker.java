@@ -116,7 +116,8 @@ public abstract class TreeWalker<N> {
   }
 
   /**
-   * Returns a DOCTYPE from the strings that models keep, where null and empty both mean none.
+   * Returns a DOCTYPE from the strings that models keep, where an empty public id or subset means
+   * none.
    *
    * @throws XmlException if the internal subset is ill-formed
    */

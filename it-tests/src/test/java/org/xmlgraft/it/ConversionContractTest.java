@@ -48,6 +48,12 @@ class ConversionContractTest {
   }
 
   @Test
+  void keepsAnEmptySystemId() {
+    String written = Xml.from(convert(Xml.parse("<!DOCTYPE r SYSTEM ''><r/>"))).asString();
+    assertTrue(written.contains("<!DOCTYPE r SYSTEM \"\">"), written);
+  }
+
+  @Test
   void keepsTheBaseUri() {
     Path file = TestFiles.caseFile("split-text.xml");
     assertEquals(Optional.of(file.toUri().toString()), Xml.baseUriOf(convert(Xml.read(file))));

@@ -9,6 +9,7 @@ import java.util.List;
 import nu.xom.NodeFactory;
 import nu.xom.Nodes;
 import org.dom4j.DocumentFactory;
+import org.dom4j.bean.BeanDocumentFactory;
 import org.dom4j.util.UserDataDocumentFactory;
 import org.dom4j.util.UserDataElement;
 import org.jdom2.located.Located;
@@ -19,6 +20,7 @@ import org.xmlgraft.Xml;
 import org.xmlgraft.XmlSource;
 import org.xmlgraft.dom.DomBuilders;
 import org.xmlgraft.dom4j.Dom4jBuilders;
+import org.xmlgraft.event.Builder;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.jdom2.Jdom2Builders;
 import org.xmlgraft.xom.XomBuilders;
@@ -42,6 +44,12 @@ class FactoriesTest {
     assertEquals(
         "1", assertInstanceOf(UserDataElement.class, root.element("e")).attributeValue("a"));
     assertInstanceOf(UserDataElement.class, root.addElement("later"));
+  }
+
+  @Test
+  void dom4jElementThatIgnoresAnAttributeIsAnError() {
+    Builder<?> beans = Dom4jBuilders.element(BeanDocumentFactory.getInstance());
+    Refusals.assertRefused(() -> Xml.parse("<r size='1'/>").build(beans), "the attribute size");
   }
 
   @Test
