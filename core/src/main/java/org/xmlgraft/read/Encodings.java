@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.xmlgraft.event.Location;
 import org.xmlgraft.event.XmlException;
 
 /** Works out the encoding of a document from its first bytes, as the XML specification says. */
@@ -48,14 +47,14 @@ final class Encodings {
   /** Returns the encoding of a document whose start reads so in this family. */
   static Charset choose(Charset family, String head, @Nullable String override) {
     if (override != null) {
-      Charset chosen = lookUp(override);
+      Charset chosen = EncodingNames.lookUp(override);
       return width(chosen) > 1 && width(chosen) == width(family) ? family : chosen;
     }
     String name = declaredIn(head);
     if (name == null) {
       return family;
     }
-    Charset declared = lookUp(name);
+    Charset declared = EncodingNames.lookUp(name);
     boolean hasMark = head.startsWith("\uFEFF");
     if (width(declared) != width(family)
         || (hasMark && width(family) == 1 && !declared.equals(family))) {
@@ -95,19 +94,6 @@ final class Encodings {
       return "byte-order mark says " + family;
     }
     return width(family) > 1 ? "bytes are " + family : "first characters take one byte each";
-  }
-
-  private static Charset lookUp(String name) {
-    try {
-      return name.equalsIgnoreCase("ISO-10646-UCS-4") ? UTF_32BE : Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new XmlException(
-          "Java knows no encoding called "
-              + name
-              + ". Correct the name, or give the true encoding with ReadOptions.withEncoding.",
-          Location.UNKNOWN,
-          e);
-    }
   }
 
   private static int width(Charset charset) {

@@ -77,6 +77,14 @@ class SavedFilesTest {
     assertReadsClean(BODY.replace("\n", lineEnd).getBytes(StandardCharsets.UTF_8));
   }
 
+  @ParameterizedTest
+  @CsvSource({"iso-8859-8-i, ISO-8859-8, שלום", "korean, EUC-KR, 안녕", "csIBM273, IBM273, grün"})
+  void registeredNamesThatJavaLacks(String declared, String actual, String text) {
+    byte[] bytes =
+        (declaration(declared) + "<a>" + text + "</a>").getBytes(Charset.forName(actual));
+    assertEquals(text, Xml.read(bytes, options).to(org.jdom2.Element.class).getText());
+  }
+
   @Test
   void anOptionOverridesTheDeclaration() {
     byte[] mislabelled = (declaration("UTF-8") + BODY).getBytes(StandardCharsets.ISO_8859_1);
