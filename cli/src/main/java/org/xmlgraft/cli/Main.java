@@ -24,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Reads, converts and compares XML through DOM, JDOM2, XOM and dom4j.",
+    description = "Reads, converts and compares XML through DOM, JDOM2, XOM, dom4j and Axiom.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  xmlgraft convert --via jdom2,xom,dom4j,dom order.xml",
@@ -70,7 +70,8 @@ public final class Main {
             .addSubcommand(new CompareCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new SplitCommand(terminal))
-            .addSubcommand("completion", completion());
+            .addSubcommand("completion", completion())
+            .addSubcommand(new CommandLine.HelpCommand());
     PrintWriter out = new PrintWriter(streams.out(), false, StandardCharsets.UTF_8);
     command
         .setOut(out)

@@ -22,6 +22,7 @@ class MainTest {
   @Test
   void helpShowsExamples() {
     assertTrue(Run.of("--help").out().contains("Examples:"));
+    assertEquals(Run.of("convert", "--help").out(), Run.of("help", "convert").out());
     assertTrue(Run.of("convert", "--help").out().contains("xmlgraft convert --indent"));
   }
 
