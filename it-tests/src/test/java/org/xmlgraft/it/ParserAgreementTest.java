@@ -52,7 +52,7 @@ class ParserAgreementTest {
           "",
           "<?xml version='1.0'?>",
           "\u00EF\u00BB\u00BF<?xml version=\"1.0\" encoding=\"utf-8\" standalone=\"yes\" ?>\n",
-          "<!DOCTYPE r SYSTEM 'r.dtd'>",
+          "<!DOCTYPE p:r SYSTEM 'r.dtd'>",
           "<?xml version='1.0'?>\n<!DOCTYPE r PUBLIC '-//W3C//DTD XHTML 1.1//EN'\n 'x.dtd'>\n");
 
   private static final List<String> PIECES =

@@ -187,7 +187,8 @@ final class AaltoRead {
     if (tape.at(end - 1) != '>') {
       throw new XMLStreamException("an internal subset");
     }
-    names.checkPlain(scanner.getName().getPrefixedName());
+    // The name has entered Aalto's table, and so must be counted.
+    names.of(scanner.getName(), null);
     BareDocType bare = BareDocType.of(tape.copy(0, end), origin, options);
     if (bare.lastLine() != scanner.getCurrentLineNr()) {
       throw new XMLStreamException("a line break in a public id, which Aalto does not count");
