@@ -16,9 +16,12 @@ final class CharacterCheck {
       "use WriteOptions.withVersion(XmlVersion.XML_1_1) to write and"
           + " RepairOptions.assumingXml11() to convert";
 
+  private static final int SHORT = 32;
+
   /** Is 1 for each character that needs a closer look: controls, surrogates and non-characters. */
   private static final byte[] SUSPECT = suspects();
 
+  private final char[] piece = new char[512];
   private final @Nullable String replacement;
   private final StreamContext context;
   private final boolean xml11;
@@ -62,11 +65,26 @@ final class CharacterCheck {
     return isSuspect(text) ? XmlChars.indexOfForbidden(text, 0, xml11) : -1;
   }
 
-  /** All text passes here, so the loop has no branch. */
-  private static boolean isSuspect(String text) {
+  /**
+   * All text passes here, so the loops have no branch. Long text is copied to an array first, since
+   * the JIT does not always manage to inline {@code charAt}.
+   */
+  private boolean isSuspect(String text) {
+    int length = text.length();
     int found = 0;
-    for (int i = 0; i < text.length(); i++) {
-      found |= SUSPECT[text.charAt(i)];
+    if (length <= SHORT) {
+      for (int i = 0; i < length; i++) {
+        found |= SUSPECT[text.charAt(i)];
+      }
+      return found != 0;
+    }
+    char[] chars = piece;
+    for (int done = 0; done < length; done += chars.length) {
+      int count = Math.min(chars.length, length - done);
+      text.getChars(done, done + count, chars, 0);
+      for (int i = 0; i < count; i++) {
+        found |= SUSPECT[chars[i]];
+      }
     }
     return found != 0;
   }

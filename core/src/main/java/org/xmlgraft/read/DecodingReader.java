@@ -23,7 +23,6 @@ final class DecodingReader extends Reader {
 
   private static final int FIRST_SIZE = 1 << 10;
   private static final int LARGEST_SIZE = 1 << 14;
-  private static final int STEP = 1 << 7;
   private static final int LONGEST_DECLARATION = 1 << 20;
 
   private final InputStream in;
@@ -88,7 +87,10 @@ final class DecodingReader extends Reader {
   private int decode(CharBuffer chars) throws IOException {
     int start = chars.position();
     while (true) {
-      CoderResult result = decodeInSteps(chars);
+      CoderResult result =
+          atEnd
+              ? decoder.decode(bytes, chars, true)
+              : StepwiseDecoding.decode(decoder, bytes, chars);
       if (chars.position() > start) {
         return chars.position() - start;
       }
@@ -102,21 +104,6 @@ final class DecodingReader extends Reader {
       }
       fill();
     }
-  }
-
-  /**
-   * The JDK's decoders are fastest over ASCII, but only until a call meets its first other byte.
-   */
-  private CoderResult decodeInSteps(CharBuffer chars) {
-    int end = bytes.limit();
-    for (int limit = bytes.position() + STEP; limit < end && !atEnd; limit += STEP) {
-      CoderResult result = decoder.decode(bytes.limit(limit), chars, false);
-      bytes.limit(end);
-      if (!result.isUnderflow()) {
-        return result;
-      }
-    }
-    return decoder.decode(bytes, chars, atEnd);
   }
 
   private void fill() throws IOException {

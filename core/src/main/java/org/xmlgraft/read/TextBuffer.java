@@ -1,6 +1,7 @@
 package org.xmlgraft.read;
 
 import java.util.Arrays;
+import org.xmlgraft.internal.Indentation;
 
 /** Joins the pieces in which a parser reports text. */
 final class TextBuffer {
@@ -21,8 +22,23 @@ final class TextBuffer {
 
   /** Returns the text and empties the buffer. */
   String take() {
-    String text = new String(chars, 0, length);
+    String text =
+        isIndentation()
+            ? Indentation.of(chars[length - 1] == '\t', length - 1)
+            : new String(chars, 0, length);
     length = 0;
     return text;
+  }
+
+  private boolean isIndentation() {
+    if (length == 0 || length > Indentation.DEEPEST || chars[0] != '\n') {
+      return false;
+    }
+    char unit = chars[length - 1] == '\t' ? '\t' : ' ';
+    int i = 1;
+    while (i < length && chars[i] == unit) {
+      i++;
+    }
+    return i == length;
   }
 }

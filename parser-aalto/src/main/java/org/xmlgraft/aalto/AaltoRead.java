@@ -158,7 +158,8 @@ final class AaltoRead {
     try {
       int token = scanner.nextFromTree();
       if (token == CHARACTERS) {
-        text = scanner.getText();
+        String plain = tape.plainTextAt(position.tokenStart());
+        text = plain != null ? plain : scanner.getText();
       }
       return token;
     } catch (RuntimeException e) {

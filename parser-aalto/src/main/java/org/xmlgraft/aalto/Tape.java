@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The input on its way to Aalto: checked as UTF-8, and kept since the last {@link #cut} in case the
@@ -96,6 +97,11 @@ final class Tape extends BlockInputStream {
 
   byte at(long offset) {
     return bytes[index(offset)];
+  }
+
+  /** Returns the text that starts at an offset, if it is {@link PlainText}. */
+  @Nullable String plainTextAt(long offset) {
+    return PlainText.at(bytes, index(offset), checked);
   }
 
   byte[] copy(long from, long to) {

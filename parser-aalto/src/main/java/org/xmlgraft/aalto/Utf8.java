@@ -9,12 +9,8 @@ final class Utf8 {
   /** The most bytes that one character has. */
   static final int LONGEST = 4;
 
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final VarHandle QUADS =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
-  private static final long LOW_BITS = 0x0101010101010101L;
-  private static final long HIGH_BITS = 0x8080808080808080L;
 
   private Utf8() {}
 
@@ -56,11 +52,10 @@ final class Utf8 {
   private static int endOfAscii(byte[] bytes, int from, int to) {
     int at = from;
     for (; at < to - 7; at += 8) {
-      long word = (long) WORDS.get(bytes, at);
-      // Subtracting one sets the high bit of a NUL.
-      long others = (word | (word - LOW_BITS)) & HIGH_BITS;
+      long word = Words.at(bytes, at);
+      long others = (word | Words.find(word, '\0')) & Words.HIGH_BITS;
       if (others != 0) {
-        return at + (Long.numberOfTrailingZeros(others) >> 3);
+        return at + Words.first(others);
       }
     }
     while (at < to && bytes[at] > 0) {
