@@ -84,11 +84,15 @@ class Dom4jBuilder<T> extends TreeBuilder<Branch, Element, T> {
     QName qualifiedName = names.qualifiedName(name);
     if (!isStockFactory) {
       // Slower, as it searches, but elements such as dom4j's beans have their attributes ready.
-      Attribute added = element.addAttribute(qualifiedName, value).attribute(qualifiedName);
-      if (added == null) {
-        throw new IllegalArgumentException("the factory's element has no place for it");
+      element.addAttribute(qualifiedName, value);
+      // By position, because an IndexedElement does not find by name what was added this way.
+      for (int i = element.attributeCount() - 1; i >= 0; i--) {
+        Attribute added = element.attribute(i);
+        if (added != null && qualifiedName.equals(added.getQName())) {
+          return added;
+        }
       }
-      return added;
+      throw new IllegalArgumentException("the factory's element has no place for it");
     }
     Attribute attribute = factory.createAttribute(element, qualifiedName, value);
     element.add(attribute);
