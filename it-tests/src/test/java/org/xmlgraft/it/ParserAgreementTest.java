@@ -152,6 +152,7 @@ class ParserAgreementTest {
       assertFalse(read.endedInAalto());
     }
     assertTrue(agreeOn("<r>" + "long text ".repeat(50_000) + "<e/></r>").endedInAalto());
+    assertTrue(agreeOn("<r>" + "x&amp;".repeat(50_000) + "</r>").endedInAalto());
   }
 
   @Test

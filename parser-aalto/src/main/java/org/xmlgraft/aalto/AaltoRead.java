@@ -140,6 +140,7 @@ final class AaltoRead {
   }
 
   private void readEpilog() throws XMLStreamException {
+    tape.leaveRoot();
     for (int token = nextOutside(false);
         token != XmlScanner.TOKEN_EOI;
         token = nextOutside(false)) {

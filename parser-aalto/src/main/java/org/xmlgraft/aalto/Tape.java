@@ -27,6 +27,7 @@ final class Tape extends BlockInputStream {
   private LongSupplier tokenStart = () -> -1;
   private byte[] bytes;
   private long start;
+  private long outsideRootSince;
   private int given;
   private int checked;
   private int size;
@@ -74,6 +75,11 @@ final class Tape extends BlockInputStream {
     System.arraycopy(bytes, given, buffer, offset, count);
     given += count;
     return count;
+  }
+
+  /** Says that the epilog begins, whose length is to be counted by itself. */
+  void leaveRoot() {
+    outsideRootSince = start + given;
   }
 
   boolean isLong() {
@@ -140,7 +146,7 @@ final class Tape extends BlockInputStream {
 
   private void refuseLongToken() throws IOException {
     long token = tokenStart.getAsLong();
-    long length = token < 0 ? size - LONG : start + size - token;
+    long length = start + size - (token < 0 ? outsideRootSince + LONG : token);
     if (length > LONGEST_TAG) {
       boolean isText = token >= 0 && (at(token) != '<' || at(token + 1) == '!');
       if (!isText || length > LONGEST_TEXT) {
