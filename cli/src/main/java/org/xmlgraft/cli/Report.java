@@ -30,7 +30,7 @@ final class Report {
   }
 
   /** Returns a count and its noun, as in "1 file" and "2 files". */
-  static String count(int count, String noun) {
+  static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 

@@ -69,7 +69,7 @@ final class SplitCommand implements Callable<Integer> {
         throw new XmlException("No element matches " + path + ". Check the names, and the root.");
       }
       pieces.publish(terminal);
-      String summary = pieces.count() + (pieces.count() == 1 ? " file in " : " files in ") + folder;
+      String summary = Report.count(pieces.count(), "file") + " in " + folder;
       spec.commandLine().getOut().println(Terminal.printable(summary));
     } catch (XmlException e) {
       terminal.message(Messages.of(input, e));

@@ -40,14 +40,15 @@ final class StrippingFlags {
     if (strip.isEmpty() && preserve.isEmpty()) {
       return source;
     }
-    Set<String> tests = new HashSet<>(names(strip));
-    tests.addAll(names(preserve));
+    Set<String> tests = new HashSet<>();
     Stripper stripper = Stripper.none();
     for (String name : names(strip)) {
       stripper = stripper.stripping(name);
+      tests.add(name);
     }
     for (String name : names(preserve)) {
       stripper = stripper.preserving(name);
+      tests.add(name);
     }
     return source.filter(stripper).filter(new NearMisses(tests, notes));
   }

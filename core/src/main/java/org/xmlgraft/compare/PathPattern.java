@@ -32,12 +32,7 @@ record PathPattern(List<Step> steps) implements Serializable {
   record Step(boolean anyDepth, Aspect kind, NameTest test, int position) implements Serializable {
     /** Tests all but the position. A prefix that is not bound is taken as it is written. */
     boolean matches(Aspect nodeKind, Name name, Map<String, String> prefixes) {
-      if (nodeKind != kind) {
-        return false;
-      }
-      String bound = test.prefix() == null ? null : prefixes.get(test.prefix());
-      NameTest resolved = bound == null ? test : new NameTest(bound, null, test.localName());
-      return resolved.matches(name.uri(), name.qualifiedName());
+      return nodeKind == kind && test.boundIn(prefixes).matches(name.uri(), name.qualifiedName());
     }
   }
 

@@ -10,6 +10,7 @@ import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.event.XmlVersion;
+import org.xmlgraft.internal.Markup;
 import org.xmlgraft.internal.NamespaceScope;
 import org.xmlgraft.internal.XmlChars;
 
@@ -275,6 +276,6 @@ final class NamespaceRepair {
   }
 
   private static String declaration(String prefix, String uri) {
-    return (prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix) + "=\"" + uri + '"';
+    return Markup.attributeDeclaring(prefix) + "=\"" + uri + '"';
   }
 }

@@ -54,7 +54,7 @@ record Renaming(boolean ofPrefix, String from, String to) implements Serializabl
     String value = attribute.defaultValue();
     String declared = Markup.prefixDeclaredBy(attribute.name());
     if (declared != null && ofPrefix && declared.equals(from) && !from.isEmpty()) {
-      name = to.isEmpty() ? "xmlns" : "xmlns:" + to;
+      name = Markup.attributeDeclaring(to);
     } else if (declared != null && value != null && (declared.isEmpty() || !uri(value).isEmpty())) {
       value = uri(value);
     }

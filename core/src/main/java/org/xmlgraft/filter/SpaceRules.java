@@ -34,8 +34,7 @@ record SpaceRules(
 
   record Rule(NameTest test, Action action) implements Serializable {
     Rule boundIn(Map<String, String> namespaces) {
-      String uri = test.prefix() == null ? null : namespaces.get(test.prefix());
-      return uri == null ? this : new Rule(new NameTest(uri, null, test.localName()), action);
+      return new Rule(test.boundIn(namespaces), action);
     }
 
     @Override

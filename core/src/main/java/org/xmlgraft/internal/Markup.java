@@ -36,6 +36,11 @@ public final class Markup {
         : null;
   }
 
+  /** Returns the name of the attribute that declares a prefix. */
+  public static String attributeDeclaring(String prefix) {
+    return prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix;
+  }
+
   /**
    * Returns the prefix that an attribute of this name declares, or null if it is no declaration.
    */

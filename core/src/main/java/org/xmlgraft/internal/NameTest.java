@@ -3,6 +3,7 @@ package org.xmlgraft.internal;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,12 @@ public record NameTest(@Nullable String uri, @Nullable String prefix, @Nullable 
       uri = "";
     }
     return new NameTest(uri, part(parts.group("prefix"), test), part(parts.group("local"), test));
+  }
+
+  /** Returns the test with its prefix replaced by the URI, or as it is if that is not bound. */
+  public NameTest boundIn(Map<String, String> namespaces) {
+    String bound = prefix == null ? null : namespaces.get(prefix);
+    return bound == null ? this : new NameTest(bound, null, localName);
   }
 
   /** Whether a name passes the test. */

@@ -103,7 +103,7 @@ public final class NamespaceScope {
 
   /** Whether the current element itself binds this prefix. */
   public boolean declaresHere(String prefix) {
-    if (innermostDeclaringDepth != depth) {
+    if (!declaresAny()) {
       return false;
     }
     Binding binding = byPrefix.get(prefix);
@@ -112,7 +112,7 @@ public final class NamespaceScope {
 
   /** Returns the prefixes that the current element binds, in the order of declaration. */
   public List<String> prefixesDeclaredHere() {
-    if (innermostDeclaringDepth != depth) {
+    if (!declaresAny()) {
       return Collections.emptyList();
     }
     List<String> prefixes = new ArrayList<>();

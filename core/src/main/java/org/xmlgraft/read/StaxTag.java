@@ -79,7 +79,7 @@ final class StaxTag {
   void demoteDeclarations() {
     namespaces.forEach(
         (prefix, value) -> {
-          String name = prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix;
+          String name = Markup.attributeDeclaring(prefix);
           attributes.addAttribute("", "", name, "CDATA", value);
         });
     namespaces.clear();
