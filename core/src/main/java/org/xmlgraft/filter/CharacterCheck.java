@@ -1,6 +1,5 @@
 package org.xmlgraft.filter;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.Declaration;
@@ -16,12 +15,7 @@ final class CharacterCheck {
       "use WriteOptions.withVersion(XmlVersion.XML_1_1) to write and"
           + " RepairOptions.assumingXml11() to convert";
 
-  private static final int SHORT = 32;
-
-  /** Is 1 for each character that needs a closer look: controls, surrogates and non-characters. */
-  private static final byte[] SUSPECT = suspects();
-
-  private final char[] piece = new char[512];
+  private final CharacterSieve sieve = new CharacterSieve();
   private final @Nullable String replacement;
   private final StreamContext context;
   private final boolean xml11;
@@ -62,41 +56,7 @@ final class CharacterCheck {
   }
 
   private int indexOfForbidden(String text) {
-    return isSuspect(text) ? XmlChars.indexOfForbidden(text, 0, xml11) : -1;
-  }
-
-  /**
-   * All text passes here, so the loops have no branch. Long text is copied to an array first, since
-   * the JIT does not always manage to inline {@code charAt}.
-   */
-  private boolean isSuspect(String text) {
-    int length = text.length();
-    int found = 0;
-    if (length <= SHORT) {
-      for (int i = 0; i < length; i++) {
-        found |= SUSPECT[text.charAt(i)];
-      }
-      return found != 0;
-    }
-    char[] chars = piece;
-    for (int done = 0; done < length; done += chars.length) {
-      int count = Math.min(chars.length, length - done);
-      text.getChars(done, done + count, chars, 0);
-      for (int i = 0; i < count; i++) {
-        found |= SUSPECT[chars[i]];
-      }
-    }
-    return found != 0;
-  }
-
-  private static byte[] suspects() {
-    byte[] table = new byte[Character.MAX_VALUE + 1];
-    for (char c = 0; c < ' '; c++) {
-      table[c] = (byte) (XmlChars.isWhitespace(c) ? 0 : 1);
-    }
-    Arrays.fill(table, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (byte) 1);
-    Arrays.fill(table, 0xFFFE, table.length, (byte) 1);
-    return table;
+    return sieve.isSuspect(text) ? XmlChars.indexOfForbidden(text, 0, xml11) : -1;
   }
 
   private String replace(String text, int first, String holder) {

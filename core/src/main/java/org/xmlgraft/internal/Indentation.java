@@ -17,6 +17,15 @@ public final class Indentation {
     return (tabs ? TABS : SPACES)[count];
   }
 
+  /** Whether the text equals one of these strings. */
+  public static boolean is(String text) {
+    int count = text.length() - 1;
+    return count >= 0
+        && text.charAt(0) == '\n'
+        && count <= DEEPEST
+        && text.equals(of(text.charAt(count) == '\t', count));
+  }
+
   private static String[] all(String unit) {
     String[] strings = new String[DEEPEST + 1];
     Arrays.setAll(strings, count -> "\n".concat(unit.repeat(count)));
