@@ -11,9 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The namespace bindings of the open elements. Looking up a prefix takes constant time. */
 public final class NamespaceScope {
-  private final Map<String, Binding> byPrefix = new HashMap<>();
-  private final List<Binding> stack = new ArrayList<>();
+  /** So many bindings are quicker to search than to index. */
+  private static final int FEW = 8;
+
+  private @Nullable Binding innermost;
+  private @Nullable Map<String, Binding> byPrefix;
   private String defaultUri = "";
+  private int count;
   private int depth;
   private int innermostDeclaringDepth = -1;
 
@@ -24,31 +28,29 @@ public final class NamespaceScope {
 
   /** Leaves the current element and forgets what it declared. */
   public void pop() {
-    while (innermostDeclaringDepth == depth) {
-      undoLast();
+    while (innermostDeclaringDepth == depth && innermost != null) {
+      undo(innermost);
     }
     depth--;
   }
 
   /** Forgets everything. */
   public void clear() {
-    byPrefix.clear();
-    stack.clear();
+    innermost = null;
+    byPrefix = null;
     defaultUri = "";
+    count = 0;
     depth = 0;
     innermostDeclaringDepth = -1;
   }
 
   /** Binds a prefix on the current element, replacing that element's earlier binding of it. */
   public void declare(String prefix, String uri) {
-    Binding outer = byPrefix.get(prefix);
+    Binding outer = find(prefix);
     if (outer != null && outer.depth == depth) {
       outer.uri = uri;
     } else {
-      Binding binding = new Binding(prefix, uri, depth, outer);
-      byPrefix.put(prefix, binding);
-      stack.add(binding);
-      innermostDeclaringDepth = depth;
+      add(new Binding(prefix, uri, depth, outer, innermost));
     }
     if (prefix.isEmpty()) {
       defaultUri = uri;
@@ -60,7 +62,7 @@ public final class NamespaceScope {
     if (prefix.isEmpty()) {
       return defaultUri;
     }
-    Binding binding = byPrefix.get(prefix);
+    Binding binding = find(prefix);
     if (binding != null) {
       return binding.uri;
     }
@@ -73,18 +75,6 @@ public final class NamespaceScope {
     return uriOf(prefix) == uri || adopt(prefix, uri);
   }
 
-  private boolean adopt(String prefix, String uri) {
-    if (!uriOf(prefix).equals(uri)) {
-      return false;
-    }
-    Binding binding = byPrefix.get(prefix);
-    if (binding != null) {
-      binding.uri = uri;
-      defaultUri = prefix.isEmpty() ? uri : defaultUri;
-    }
-    return true;
-  }
-
   /** Whether the current element binds any prefix. */
   public boolean declaresAny() {
     return innermostDeclaringDepth == depth;
@@ -92,10 +82,9 @@ public final class NamespaceScope {
 
   /** Returns the innermost prefix, other than the empty one, that means this URI, or null. */
   public @Nullable String prefixOf(String uri) {
-    for (int i = stack.size() - 1; i >= 0; i--) {
-      String prefix = stack.get(i).prefix;
-      if (!prefix.isEmpty() && uriOf(prefix).equals(uri)) {
-        return prefix;
+    for (Binding binding = innermost; binding != null; binding = binding.earlier) {
+      if (!binding.prefix.isEmpty() && uriOf(binding.prefix).equals(uri)) {
+        return binding.prefix;
       }
     }
     return uri.equals(XMLConstants.XML_NS_URI) ? XMLConstants.XML_NS_PREFIX : null;
@@ -103,61 +92,107 @@ public final class NamespaceScope {
 
   /** Whether the current element itself binds this prefix. */
   public boolean declaresHere(String prefix) {
-    if (!declaresAny()) {
-      return false;
-    }
-    Binding binding = byPrefix.get(prefix);
+    Binding binding = declaresAny() ? find(prefix) : null;
     return binding != null && binding.depth == depth;
   }
 
   /** Returns the prefixes that the current element binds, in the order of declaration. */
   public List<String> prefixesDeclaredHere() {
-    if (!declaresAny()) {
-      return Collections.emptyList();
-    }
-    List<String> prefixes = new ArrayList<>();
-    for (int i = stack.size() - 1; i >= 0 && stack.get(i).depth == depth; i--) {
-      prefixes.add(stack.get(i).prefix);
+    List<String> prefixes = new ArrayList<>(2);
+    for (Binding at = innermost; at != null && at.depth == depth; at = at.earlier) {
+      prefixes.add(at.prefix);
     }
     Collections.reverse(prefixes);
-    return Collections.unmodifiableList(prefixes);
+    return prefixes;
   }
 
   /** Returns every prefix that has a URI, outermost first. */
   public Map<String, String> inScope() {
-    Map<String, String> bindings = new LinkedHashMap<>();
-    for (Binding binding : stack) {
-      bindings.put(binding.prefix, binding.uri);
-    }
-    bindings.values().removeIf(String::isEmpty);
-    return bindings;
+    Map<String, String> uris = new LinkedHashMap<>();
+    outermostFirst().forEach(binding -> uris.put(binding.prefix, binding.uri));
+    uris.values().removeIf(String::isEmpty);
+    return uris;
   }
 
-  private void undoLast() {
-    Binding last = stack.remove(stack.size() - 1);
+  private @Nullable Binding find(String prefix) {
+    if (byPrefix != null) {
+      return byPrefix.get(prefix);
+    }
+    int hash = prefix.hashCode();
+    Binding binding = innermost;
+    while (binding != null && !(binding.hash == hash && binding.prefix.equals(prefix))) {
+      binding = binding.earlier;
+    }
+    return binding;
+  }
+
+  private boolean adopt(String prefix, String uri) {
+    if (!uriOf(prefix).equals(uri)) {
+      return false;
+    }
+    Binding binding = find(prefix);
+    if (binding != null) {
+      binding.uri = uri;
+      defaultUri = prefix.isEmpty() ? uri : defaultUri;
+    }
+    return true;
+  }
+
+  private void add(Binding binding) {
+    innermost = binding;
+    innermostDeclaringDepth = depth;
+    count++;
+    if (byPrefix != null) {
+      byPrefix.put(binding.prefix, binding);
+    } else if (count > FEW) {
+      Map<String, Binding> index = new HashMap<>();
+      outermostFirst().forEach(each -> index.put(each.prefix, each));
+      byPrefix = index;
+    }
+  }
+
+  private void undo(Binding last) {
     Binding outer = last.shadowed;
-    if (outer == null) {
-      byPrefix.remove(last.prefix);
-    } else {
-      byPrefix.put(last.prefix, outer);
+    if (byPrefix != null) {
+      byPrefix.compute(last.prefix, (prefix, undone) -> undone == null ? null : undone.shadowed);
     }
     if (last.prefix.isEmpty()) {
       defaultUri = outer == null ? "" : outer.uri;
     }
-    innermostDeclaringDepth = stack.isEmpty() ? -1 : stack.get(stack.size() - 1).depth;
+    innermost = last.earlier;
+    innermostDeclaringDepth = innermost == null ? -1 : innermost.depth;
+    count--;
+  }
+
+  private List<Binding> outermostFirst() {
+    List<Binding> bindings = new ArrayList<>(count);
+    for (Binding binding = innermost; binding != null; binding = binding.earlier) {
+      bindings.add(binding);
+    }
+    Collections.reverse(bindings);
+    return bindings;
   }
 
   private static final class Binding {
     final String prefix;
+    final int hash;
     final int depth;
     final @Nullable Binding shadowed;
+    final @Nullable Binding earlier;
     String uri;
 
-    Binding(String prefix, String uri, int depth, @Nullable Binding shadowed) {
+    Binding(
+        String prefix,
+        String uri,
+        int depth,
+        @Nullable Binding shadowed,
+        @Nullable Binding earlier) {
       this.prefix = prefix;
+      this.hash = prefix.hashCode();
       this.uri = uri;
       this.depth = depth;
       this.shadowed = shadowed;
+      this.earlier = earlier;
     }
   }
 }
