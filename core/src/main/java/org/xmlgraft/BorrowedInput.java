@@ -28,10 +28,8 @@ final class BorrowedInput {
           @Override
           public void close() {}
         };
-    byte[] magic = in.readNBytes(2);
-    in.unread(magic);
     InputStream plain = in;
-    if (magic.length == 2 && magic[0] == 0x1F && magic[1] == (byte) 0x8B) {
+    if (startsWith(in, 0x1F) && isGzip(in)) {
       plain = gunzip(in);
       toClose.add(plain);
     }
@@ -67,6 +65,20 @@ final class BorrowedInput {
       @Override
       public void close() {}
     };
+  }
+
+  private static boolean startsWith(PushbackInputStream in, int expected) throws IOException {
+    int first = in.read();
+    if (first >= 0) {
+      in.unread(first);
+    }
+    return first == expected;
+  }
+
+  private static boolean isGzip(PushbackInputStream in) throws IOException {
+    byte[] magic = in.readNBytes(2);
+    in.unread(magic);
+    return magic.length == 2 && magic[1] == (byte) 0x8B;
   }
 
   private static InputStream gunzip(InputStream in) throws IOException {

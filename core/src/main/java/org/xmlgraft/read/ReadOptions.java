@@ -171,6 +171,11 @@ public final class ReadOptions implements Serializable {
         && !values.ignoresNamespaces;
   }
 
+  /** Returns the value of every limit, in an array that must not be changed. */
+  long[] limits() {
+    return values.limits;
+  }
+
   boolean mayReadExternal() {
     return values.resolver != null
         || !values.catalogs.isEmpty()

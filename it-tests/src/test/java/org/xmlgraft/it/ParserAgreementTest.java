@@ -14,6 +14,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.io.StringReader;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +29,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.xml.sax.InputSource;
 import org.xmlgraft.Xml;
 import org.xmlgraft.XmlSource;
 import org.xmlgraft.event.Loss;
@@ -76,6 +78,32 @@ class ParserAgreementTest {
     assertTrue(
         agreeOn("<?xml version='1.0' encoding='us-ascii'?><r/>".getBytes(UTF_8)).endedInAalto());
     assertTrue(agreeOn(longDocument("\n", "")).endedInAalto());
+  }
+
+  @Test
+  void carriesNothingOverFromOneDocumentToTheNext() {
+    // More rounds than one of Aalto's cursors serves.
+    for (int i = 0; i < 150; i++) {
+      assertTrue(
+          agreeOn("<p:r xmlns:p='urn:p' xmlns='urn:d'>\n\n<e p:a=''/></p:r>\r").endedInAalto());
+      assertTrue(agreeOn("<!DOCTYPE r SYSTEM 'r.dtd'><r><e/></r>").endedInAalto());
+      assertTrue(agreeOn("<p:r xmlns:p='urn:" + i % 5 + "'><e p:a=''/></p:r>").endedInAalto());
+    }
+    assertNotNull(agreeOn("<r><e p:a=''/></r>").error());
+  }
+
+  @Test
+  void placesTheSameDocTypeInEachDocumentThatHasIt() {
+    for (String systemId : List.of("urn:first", "urn:second")) {
+      agree(
+          systemId,
+          options -> {
+            InputSource input =
+                new InputSource(new StringReader("<!DOCTYPE r SYSTEM 'r.dtd'><r/>"));
+            input.setSystemId(systemId);
+            return Xml.read(input, options);
+          });
+    }
   }
 
   @ParameterizedTest

@@ -66,7 +66,7 @@ final class AaltoRead {
     this.workspace = Workspace.take(options.limit(Limit.NAME_LENGTH));
     this.names = workspace.names();
     this.tape = workspace.newTape(origin);
-    this.scanner = workspace.newScanner(tape);
+    this.scanner = workspace.scannerOn(tape);
     this.position = new Position(scanner, tape, origin.systemId());
     this.context = callers.withLocator(position::location).withVersion(XmlVersion.XML_1_0);
     this.depthLimit = options.limit(Limit.DEPTH);
@@ -94,7 +94,7 @@ final class AaltoRead {
     } catch (IOException | RuntimeException e) {
       throw new XMLStreamException(e);
     }
-    XmlDeclaration declaration = XmlDeclaration.of(head, origin.isDecoded());
+    XmlDeclaration declaration = workspace.prolog().declaration(head, origin.isDecoded());
     info = new DocumentInfo(origin.systemId(), declaration.encoding(), declaration.standalone());
     position.startAfter(declaration);
     tape.play(
@@ -148,7 +148,7 @@ final class AaltoRead {
     }
     // The JDK's parser, too, knows no place once the input has ended.
     position.override(() -> Location.UNKNOWN);
-    scanner.close(false);
+
     workspace.release(tape);
     out.endDocument();
     out.close();
@@ -191,8 +191,8 @@ final class AaltoRead {
     }
     // The name has entered Aalto's table, and so must be counted.
     names.of(scanner.getName(), null);
-    BareDocType bare = BareDocType.of(tape.copy(0, end), origin, options);
-    if (bare.lastLine() != scanner.getCurrentLineNr()) {
+    BareDocType bare = workspace.prolog().docType(tape.copy(0, end), origin, options);
+    if (bare.lastLine() != position.line()) {
       throw new XMLStreamException("a line break in a public id, which Aalto does not count");
     }
     position.override(bare::opening);

@@ -24,6 +24,7 @@ final class Names {
   private static final int ENTRY_WEIGHT = 32;
 
   private final Set<String> prefixesAndTargets = new HashSet<>();
+  private final @Nullable String[] usualUris = new String[64];
   private final int longest;
   private @Nullable Entry[] table = new Entry[256];
   private int count;
@@ -68,7 +69,12 @@ final class Names {
   }
 
   /** Aalto neither normalizes the whitespace in a namespace URI nor checks its characters. */
+  @SuppressWarnings("ReferenceEquality") // A miss costs only the check.
   void checkUri(String uri) throws XMLStreamException {
+    int slot = uri.hashCode() & (usualUris.length - 1);
+    if (usualUris[slot] == uri) {
+      return;
+    }
     boolean usual = uri.length() <= longest;
     for (int i = 0; usual && i < uri.length(); i++) {
       usual = uri.charAt(i) >= ' ' && uri.charAt(i) < '\uFFFE';
@@ -76,6 +82,7 @@ final class Names {
     if (!usual) {
       throw new XMLStreamException("an unusual namespace URI");
     }
+    usualUris[slot] = uri;
   }
 
   private static int longestUnder(long lengthLimit) {

@@ -23,7 +23,7 @@ final class OpenTags {
   /** The tags that were open at the last cut. The first has the prolog before it. */
   private final List<byte[]> saved = new ArrayList<>(0);
 
-  private long[] bounds = new long[32];
+  private long[] bounds = new long[16];
   private int savedBytes;
   private Location cutAt = Location.UNKNOWN;
 

@@ -12,7 +12,11 @@ final class Position {
   private final Tape tape;
   private final @Nullable String systemId;
   private @Nullable Supplier<Location> override;
-  private int skipped;
+  private final int linesBefore;
+
+  /** What to add to an offset of the scanner's to have one on the tape. */
+  private long shift;
+
   private long countedTo;
   private int line = 1;
   private int column = 1;
@@ -21,11 +25,13 @@ final class Position {
     this.scanner = scanner;
     this.tape = tape;
     this.systemId = systemId;
+    this.linesBefore = scanner.getCurrentLineNr() - 1;
+    this.shift = -scanner.getStartingByteOffset();
   }
 
   /** Says that the scanner starts after this declaration. */
   void startAfter(XmlDeclaration declaration) {
-    skipped = declaration.length();
+    shift += declaration.length();
     countedTo = declaration.markLength();
   }
 
@@ -36,13 +42,13 @@ final class Position {
 
   /** Returns the offset on the tape at which the current token starts. */
   long tokenStart() {
-    return skipped + scanner.getStartingByteOffset();
+    return shift + scanner.getStartingByteOffset();
   }
 
   /** Returns the offset on the tape after the current token, which must have been read. */
   long tokenEnd() {
     try {
-      return skipped + scanner.getEndingByteOffset();
+      return shift + scanner.getEndingByteOffset();
     } catch (XMLStreamException e) {
       throw new IllegalStateException("The token has not been read", e);
     }
@@ -50,7 +56,12 @@ final class Position {
 
   /** Returns how far the scanner has come in the prolog, even within a token. */
   int inProlog() {
-    return skipped + scanner.getCurrentLocation().getCharacterOffset();
+    return (int) (shift + scanner.getCurrentLocation().getCharacterOffset());
+  }
+
+  /** Returns the line of the document that the scanner has reached. */
+  int line() {
+    return scanner.getCurrentLineNr() - linesBefore;
   }
 
   /** Returns the place after the current token. Ask before the tape is cut there. */
@@ -59,8 +70,8 @@ final class Position {
       return override.get();
     }
     long end = tokenEnd();
-    if (scanner.getCurrentLineNr() != line) {
-      line = scanner.getCurrentLineNr();
+    if (line() != line) {
+      line = line();
       column = 1;
       countedTo = end - scanner.getCurrentColumnNr();
     }

@@ -38,10 +38,13 @@ final class Tape extends BlockInputStream {
     this.bytes = buffer;
   }
 
-  /** Returns the first bytes as Latin-1, through the first {@code >} if that comes early. */
+  /** Returns the first bytes as Latin-1, through an early {@code >}, or none if a tag starts. */
   String head(int most) throws IOException {
     int length = 0;
     while (length < most && (length < size || load())) {
+      if (length == 1 && bytes[0] == '<' && bytes[1] != '?') {
+        return "";
+      }
       if (bytes[length++] == '>') {
         break;
       }

@@ -1,37 +1,67 @@
 package org.xmlgraft.aalto;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-
 /** Checks and measures UTF-8, passing over ASCII eight bytes at a time. */
 final class Utf8 {
   /** The most bytes that one character has. */
   static final int LONGEST = 4;
 
-  private static final VarHandle QUADS =
-      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+  private static final int STRIDE = 32;
+
+  // A state is the place of its six bits in a byte's entry, and they hold the next state. So a
+  // step is one shift, with no branch to mispredict where scripts and markup alternate.
+  private static final int STATE_BITS = 0x3F;
+  private static final int BETWEEN = 6;
+  private static final int ONE_TO_COME = 12;
+  private static final int TWO_TO_COME = 18;
+  private static final int THREE_TO_COME = 24;
+  private static final int AFTER_E0 = 30;
+  private static final int AFTER_ED = 36;
+  private static final int AFTER_F0 = 42;
+  private static final int AFTER_F4 = 48;
+
+  /** Each step that is not listed leads to state 0, and stays there. */
+  private static final long[] STEPS = new long[256];
+
+  static {
+    allow(BETWEEN, 0x01, 0x7F, BETWEEN);
+    allow(BETWEEN, 0xC2, 0xDF, ONE_TO_COME);
+    allow(BETWEEN, 0xE0, 0xE0, AFTER_E0);
+    allow(BETWEEN, 0xE1, 0xEC, TWO_TO_COME);
+    allow(BETWEEN, 0xED, 0xED, AFTER_ED);
+    allow(BETWEEN, 0xEE, 0xEF, TWO_TO_COME);
+    allow(BETWEEN, 0xF0, 0xF0, AFTER_F0);
+    allow(BETWEEN, 0xF1, 0xF3, THREE_TO_COME);
+    allow(BETWEEN, 0xF4, 0xF4, AFTER_F4);
+    allow(AFTER_E0, 0xA0, 0xBF, ONE_TO_COME);
+    allow(AFTER_ED, 0x80, 0x9F, ONE_TO_COME);
+    allow(AFTER_F0, 0x90, 0xBF, TWO_TO_COME);
+    allow(AFTER_F4, 0x80, 0x8F, TWO_TO_COME);
+    allow(THREE_TO_COME, 0x80, 0xBF, TWO_TO_COME);
+    allow(TWO_TO_COME, 0x80, 0xBF, ONE_TO_COME);
+    allow(ONE_TO_COME, 0x80, 0xBF, BETWEEN);
+  }
 
   private Utf8() {}
 
   /**
    * Returns the end of the whole, valid characters other than NUL that begin at {@code from}. Aalto
    * lets overlong forms pass, takes a stray byte in a name for a colon, and skips NUL in end tags.
-   * The array must have {@link #LONGEST} bytes to spare after {@code to}.
    */
   static int endOfValid(byte[] bytes, int from, int to, boolean asciiOnly) {
-    int at = endOfAscii(bytes, from, to);
-    while (at < to && !asciiOnly) {
-      int length = sequenceLength(bytes, at, to);
-      if (length == 0) {
-        break;
-      }
-      at += length;
-      if (at < to && bytes[at] > 0) {
-        at = endOfAscii(bytes, at, to);
-      }
+    if (asciiOnly) {
+      return endOfAscii(bytes, from, to);
     }
-    return at;
+    long state = BETWEEN;
+    int valid = from;
+    for (int at = from; at <= to - STRIDE; at += STRIDE) {
+      if (valid < at || !isAscii(bytes, at)) {
+        for (int i = 0; i < STRIDE; i++) {
+          state = STEPS[bytes[at + i] & 0xFF] >>> state;
+        }
+      }
+      valid = (state & STATE_BITS) == BETWEEN ? at + STRIDE : valid;
+    }
+    return endOfValidByteByByte(bytes, valid, to);
   }
 
   /** Returns how many {@code char}s valid bytes stand for. */
@@ -49,14 +79,20 @@ final class Utf8 {
     return count;
   }
 
+  private static int endOfValidByteByByte(byte[] bytes, int from, int to) {
+    long state = BETWEEN;
+    int valid = from;
+    for (int at = from; at < to; at++) {
+      state = STEPS[bytes[at] & 0xFF] >>> state;
+      valid = (state & STATE_BITS) == BETWEEN ? at + 1 : valid;
+    }
+    return valid;
+  }
+
   private static int endOfAscii(byte[] bytes, int from, int to) {
     int at = from;
-    for (; at < to - 7; at += 8) {
-      long word = Words.at(bytes, at);
-      long others = (word | Words.find(word, '\0')) & Words.HIGH_BITS;
-      if (others != 0) {
-        return at + Words.first(others);
-      }
+    while (at <= to - STRIDE && isAscii(bytes, at)) {
+      at += STRIDE;
     }
     while (at < to && bytes[at] > 0) {
       at++;
@@ -64,20 +100,21 @@ final class Utf8 {
     return at;
   }
 
-  /** Returns the length of the character beyond ASCII that starts here, or 0 if none does. */
-  private static int sequenceLength(byte[] bytes, int at, int to) {
-    int quad = (int) QUADS.get(bytes, at);
-    int length = 0;
-    // The first byte's own bits and the top ones of the second tell what is out of range.
-    if ((quad & 0xF0C0C000) == 0xE0808000) {
-      int top = quad & 0x0F200000;
-      length = top == 0 || top == 0x0D200000 ? 0 : 3;
-    } else if ((quad & 0xE0C00000) == 0xC0800000) {
-      length = (quad & 0x1E000000) == 0 ? 0 : 2;
-    } else if ((quad & 0xF8C0C0C0) == 0xF0808080) {
-      int top = quad & 0x07300000;
-      length = top == 0 || top > 0x04000000 ? 0 : LONGEST;
+  /** Whether a whole stride is ASCII other than NUL. */
+  private static boolean isAscii(byte[] bytes, int at) {
+    long all =
+        marks(bytes, at) | marks(bytes, at + 8) | marks(bytes, at + 16) | marks(bytes, at + 24);
+    return (all & Words.HIGH_BITS) == 0;
+  }
+
+  private static long marks(byte[] bytes, int at) {
+    long word = Words.at(bytes, at);
+    return word | Words.find(word, '\0');
+  }
+
+  private static void allow(int state, int lowest, int highest, int next) {
+    for (int b = lowest; b <= highest; b++) {
+      STEPS[b] |= (long) next << state;
     }
-    return length <= to - at ? length : 0;
   }
 }

@@ -3,25 +3,27 @@ package org.xmlgraft.aalto;
 import com.fasterxml.aalto.in.ReaderConfig;
 import com.fasterxml.aalto.in.Utf8Scanner;
 import com.fasterxml.aalto.util.CharsetNames;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
+import javax.xml.stream.XMLStreamException;
+import org.xmlgraft.internal.IdlePool;
 
 /**
- * The symbol tables and buffers that one read leaves to the next. They refer to no input, receiver
- * or tree, and are dropped when they have grown or a read did not finish.
+ * The cursor, symbol tables and buffers that one read leaves to the next. They refer to no input,
+ * receiver or tree, and are dropped when they have grown or a read did not finish.
  */
 final class Workspace {
   private static final int LARGEST_BUFFER = 4 * Tape.LONG;
-  private static final BlockingQueue<Workspace> IDLE =
-      new ArrayBlockingQueue<>(Math.min(32, 2 * Runtime.getRuntime().availableProcessors()));
+  private static final IdlePool<Workspace> IDLE = new IdlePool<>();
 
   private final ReaderConfig config = new ReaderConfig();
   private final Names names;
+  private final RecentProlog prolog = new RecentProlog();
+  private SerialScanner scanner;
   private byte[] buffer = new byte[2 * Tape.BLOCK];
 
   private Workspace(long nameLimit) {
     names = new Names(nameLimit);
     config.setActualEncoding(CharsetNames.CS_UTF8);
+    scanner = new SerialScanner(config);
   }
 
   /** Returns a workspace for the caller alone. */
@@ -34,17 +36,27 @@ final class Workspace {
     return names;
   }
 
+  RecentProlog prolog() {
+    return prolog;
+  }
+
   Tape newTape(Origin origin) {
     return new Tape(origin, buffer);
   }
 
-  /** Makes Aalto's cursor itself, so that no StAX factory is involved. It reads nothing yet. */
-  Utf8Scanner newScanner(Tape tape) {
-    return new Utf8Scanner(config, tape, config.allocFullBBuffer(Tape.BLOCK), 0, 0);
+  /** Returns Aalto's cursor on the tape. It reads nothing yet. */
+  Utf8Scanner scannerOn(Tape tape) {
+    return scanner.start(tape);
   }
 
-  /** Gives the workspace back after Aalto has read a whole document and its scanner is closed. */
-  void release(Tape tape) {
+  /** Gives the workspace back after Aalto has read a whole document. */
+  void release(Tape tape) throws XMLStreamException {
+    if (scanner.isWorn() || tape.isLong() || tape.start() > 0) {
+      scanner.retire();
+      scanner = new SerialScanner(config);
+    } else {
+      scanner.finish();
+    }
     if (tape.buffer().length <= LARGEST_BUFFER) {
       buffer = tape.buffer();
     }

@@ -15,6 +15,28 @@ class Utf8Test {
   };
 
   @Test
+  void findsTheFirstBadByteOfALongText() {
+    byte[] text =
+        ("ASCII that is longer than two strides, so that they are passed over whole. "
+                + "\u0915\u00E9 \uD83D\uDE00".repeat(9))
+            .repeat(2)
+            .getBytes(StandardCharsets.UTF_8);
+    assertEquals(text.length, Utf8.endOfValid(text, 0, text.length, false));
+    for (int at = 0; at < text.length; at++) {
+      int start = at;
+      while ((text[start] & 0xC0) == 0x80) {
+        start--;
+      }
+      assertEquals(start, Utf8.endOfValid(text, 0, at, false));
+      for (byte bad : new byte[] {0, (byte) 0xFF}) {
+        byte[] spoilt = text.clone();
+        spoilt[at] = bad;
+        assertEquals(start, Utf8.endOfValid(spoilt, 0, spoilt.length, false));
+      }
+    }
+  }
+
+  @Test
   void stopsWhereTheJdksDecoderDoes() {
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     CharBuffer chars = CharBuffer.allocate(8);
