@@ -11,6 +11,8 @@ final class Differ {
   /** Larger subtrees are not scanned whole, since a scan that fails would be repeated below. */
   private static final int SCANNED_WHOLE = 128;
 
+  private static final int BATCH = Integer.SIZE;
+
   private record Pair(int expected, int actual) {}
 
   private final Hashes expected;
@@ -68,8 +70,25 @@ final class Differ {
       alignment.inOrder();
       reportInOrder(left, right);
     }
-    for (int index = 0; index < left.size(); index++) {
-      if (!left.isFree(index)) {
+    for (int from = 0; from < left.size(); from += BATCH) {
+      comparePartnersLater(left, right, from, Math.min(from + BATCH, left.size()));
+    }
+  }
+
+  /** Shuffled partners lie far apart. A quick look at many lets their cache misses overlap. */
+  private void comparePartnersLater(Siblings left, Siblings right, int from, int to) {
+    int unlike = 0;
+    for (int index = from; index < to; index++) {
+      if (!left.isFree(index)
+          && !left.nodes()
+              .looksIdentical(left.node(index), right.nodes(), right.node(left.partner(index)))) {
+        unlike |= 1 << (index - from);
+      }
+    }
+    for (int index = from; index < to; index++, unlike >>>= 1) {
+      if ((unlike & 1) != 0) {
+        pending.push(new Pair(left.node(index), right.node(left.partner(index))));
+      } else if (!left.isFree(index)) {
         compareLater(left.node(index), right.node(left.partner(index)));
       }
     }

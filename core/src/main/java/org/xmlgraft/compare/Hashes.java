@@ -45,18 +45,18 @@ final class Hashes {
 
   /** Returns a hash of the kind, the name and any key: what partners normally share. */
   long label(int node) {
-    return isKeyed(node) ? Mixer.mix(name(node), nodes.value(node)) : name(node);
+    return isKeyed(node) ? nodes.mixValue(name(node), node) : name(node);
   }
 
   boolean isKeyed(int node) {
-    return nodes.kind(node) == Aspect.ELEMENT && !nodes.value(node).isEmpty();
+    return nodes.kind(node) == Aspect.ELEMENT && nodes.hasValue(node);
   }
 
   /** Returns a hash of all but the name. */
   long content(int node) {
     long own = Mixer.mix(formOf(node), nodes.kind(node).ordinal());
     if (nodes.kind(node) != Aspect.ELEMENT) {
-      return Mixer.mix(own, nodes.value(node));
+      return nodes.mixValue(own, node);
     }
     boolean isUnordered = nodes.isUnordered(node);
     long inOrder = own;
@@ -65,7 +65,7 @@ final class Hashes {
       if (!isUnordered) {
         inOrder = Mixer.mix(inOrder, hashes[inner]);
       } else if (nodes.kind(inner) == Aspect.TEXT) {
-        inOrder = Mixer.mix(inOrder, nodes.value(inner));
+        inOrder = nodes.mixValue(inOrder, inner);
         inAnyOrder += formOf(inner) - mixer.seed();
       } else {
         inAnyOrder += hashes[inner];
@@ -79,7 +79,7 @@ final class Hashes {
     long hash = name(top);
     for (int node = top + 1; node < nodes.end(top); node++) {
       if (!Whitespace.isBlank(nodes, node)) {
-        hash += Mixer.mix(name(node), mixer.of(nodes.value(node)));
+        hash += Mixer.mix(name(node), nodes.mixValue(mixer.seed(), node));
       }
     }
     return hash & mixer.mask();

@@ -17,10 +17,14 @@ record Mixer(long seed, long mask) {
   static long mix(long hash, String text) {
     long mixed = hash;
     for (int i = 0; i < text.length(); i++) {
-      mixed = (mixed ^ text.charAt(i)) * ODD;
-      mixed ^= mixed >>> 29;
+      mixed = mixCharacter(mixed, text.charAt(i));
     }
     return mixed;
+  }
+
+  static long mixCharacter(long hash, char next) {
+    long mixed = (hash ^ next) * ODD;
+    return mixed ^ (mixed >>> 29);
   }
 
   long of(String text) {

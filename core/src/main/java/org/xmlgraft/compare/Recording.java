@@ -26,9 +26,10 @@ final class Recording {
   private static final int DROPPED = 0x20;
   private static final int UNORDERED = 0x40;
 
+  private final Values texts = new Values();
   private byte[] kinds;
   private Name[] names;
-  private String[] values;
+  private int[] values;
   private int[] ends;
   // These three stay empty until they are needed.
   private Form[] forms = {};
@@ -42,7 +43,7 @@ final class Recording {
     int capacity = Math.max(expectedSize, 64);
     kinds = new byte[capacity];
     names = new Name[capacity];
-    values = new String[capacity];
+    values = new int[capacity];
     ends = new int[capacity];
     add(Aspect.ELEMENT, NAMELESS, "");
   }
@@ -64,7 +65,16 @@ final class Recording {
   }
 
   String value(int node) {
-    return values[node];
+    return texts.get(values[node]);
+  }
+
+  boolean hasValue(int node) {
+    return values[node] != Values.EMPTY;
+  }
+
+  /** Goes on from a hash with a node's value. */
+  long mixValue(long hash, int node) {
+    return texts.mixInto(hash, values[node]);
   }
 
   /** Returns the first node after all that belongs to this one. */
@@ -110,6 +120,16 @@ final class Recording {
     return positions[child];
   }
 
+  /** Whether two subtrees agree in size, at the top and in the length of the last value. */
+  boolean looksIdentical(int node, Recording other, int otherNode) {
+    int end = ends[node];
+    int otherEnd = other.ends[otherNode];
+    return end - node == otherEnd - otherNode
+        && kinds[node] == other.kinds[otherNode]
+        && names[node].matches(other.names[otherNode])
+        && texts.length(values[end - 1]) == other.texts.length(other.values[otherEnd - 1]);
+  }
+
   /** Whether two subtrees agree node for node. */
   boolean isIdentical(int node, Recording other, int otherNode) {
     int shift = otherNode - node;
@@ -119,7 +139,7 @@ final class Recording {
       if (ends[i] + shift != other.ends[j]
           || kinds[i] != other.kinds[j]
           || !names[i].matches(other.names[j])
-          || !values[i].equals(other.values[j])
+          || !texts.isSame(values[i], other.texts, other.values[j])
           || (hasForms && !form(i).equals(other.form(j)))) {
         return false;
       }
@@ -143,7 +163,7 @@ final class Recording {
     int node = size++;
     kinds[node] = (byte) kind.ordinal();
     names[node] = name;
-    values[node] = value;
+    values[node] = texts.add(value);
     ends[node] = size;
     return node;
   }
@@ -157,7 +177,7 @@ final class Recording {
   }
 
   void setValue(int node, String value) {
-    values[node] = value;
+    values[node] = texts.add(value);
   }
 
   void setForm(int node, Form form) {
@@ -204,7 +224,7 @@ final class Recording {
     if (unsorted >= size) {
       return;
     }
-    record Entry(int node, byte kind, Name name, String value, Form form) {}
+    record Entry(int node, byte kind, Name name, int value, Form form) {}
     List<Entry> entries = new ArrayList<>();
     for (int node = element + 1; node < size; node++) {
       entries.add(new Entry(node, kinds[node], names[node], values[node], form(node)));
