@@ -334,6 +334,8 @@
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <excludes>
                   <exclude>org.xmlgraft.internal</exclude>
+                  <exclude>org.xmlgraft.sax</exclude>
+                  <exclude>org.xmlgraft.dropin</exclude>
                   <exclude>org.xmlgraft.cli</exclude>
                 </excludes>
               </parameter>

@@ -12,7 +12,8 @@ import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
 import org.xml.sax.XMLReader;
 import org.xmlgraft.event.XmlException;
-import org.xmlgraft.read.JaxpReaders;
+import org.xmlgraft.internal.SaxMakes;
+import org.xmlgraft.internal.StaxInput;
 import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.XmlParser;
@@ -23,12 +24,9 @@ final class JaxpInput {
 
   /** Returns null if the object is neither. */
   static @Nullable Producer of(Object input, ReadOptions options) {
-    if (input instanceof XMLStreamReader reader) {
+    if (input instanceof XMLStreamReader || input instanceof XMLEventReader) {
       return (context, repairs, out) ->
-          JaxpReaders.send(reader, options.withRepairs(repairs), context, out);
-    } else if (input instanceof XMLEventReader reader) {
-      return (context, repairs, out) ->
-          JaxpReaders.send(reader, options.withRepairs(repairs), context, out);
+          XmlParser.jdk().parse(new StaxInput(input), options.withRepairs(repairs), context, out);
     } else if (input instanceof StAXSource stax) {
       XMLStreamReader stream = stax.getXMLStreamReader();
       return of(stream != null ? stream : stax.getXMLEventReader(), options);
@@ -55,7 +53,9 @@ final class JaxpInput {
       return TextInput.of(input, options);
     }
     ReadOptions withReader = options.withParser(() -> reader);
-    if (JaxpReaders.parsesText(reader) || mustBeCounted(input, options)) {
+    // An unknown reader may make its events from anything, and need the very input that it came
+    // with.
+    if (SaxMakes.isXerces(SaxMakes.source(reader)) || mustBeCounted(input, options)) {
       return TextInput.of(input, withReader);
     }
     Producer untouched =

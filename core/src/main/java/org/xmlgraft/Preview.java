@@ -16,6 +16,7 @@ import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlVersion;
 import org.xmlgraft.filter.Normalizer;
 import org.xmlgraft.filter.RepairOptions;
+import org.xmlgraft.internal.PathPattern;
 
 /** Shows each record to a function, and sends what that returns in the record's place. */
 final class Preview<T> extends RecordReceiver {
@@ -28,7 +29,7 @@ final class Preview<T> extends RecordReceiver {
 
   private Preview(
       Receiver next,
-      ElementPath path,
+      PathPattern path,
       Class<T> type,
       Function<? super T, Optional<?>> editor,
       RepairOptions repairs) {
@@ -40,7 +41,7 @@ final class Preview<T> extends RecordReceiver {
 
   static <T> Producer of(
       Producer input, String elementPath, Class<T> type, Function<? super T, Optional<?>> editor) {
-    ElementPath path = new ElementPath(elementPath);
+    PathPattern path = PathPattern.parseElements(elementPath);
     Objects.requireNonNull(type, "type");
     Objects.requireNonNull(editor, "editor");
     return (context, repairs, out) ->

@@ -4,16 +4,17 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.xmlgraft.event.Builder;
 import org.xmlgraft.event.Receiver;
+import org.xmlgraft.internal.PathPattern;
 
 /** Hands each record to a consumer until that has had enough. Good for one run. */
 final class RecordLoop<T> {
-  private final ElementPath path;
+  private final PathPattern path;
   private final Builder<T> builder;
   private final Predicate<? super T> consumer;
   private boolean stopped;
 
   RecordLoop(String path, Builder<T> builder, Predicate<? super T> consumer) {
-    this.path = new ElementPath(path);
+    this.path = PathPattern.parseElements(path);
     this.builder = Objects.requireNonNull(builder, "builder");
     this.consumer = Objects.requireNonNull(consumer, "consumer");
   }

@@ -1,29 +1,29 @@
 package org.xmlgraft;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.xmlgraft.event.Builder;
 import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.filter.StartTagBuffer;
+import org.xmlgraft.internal.PathCursor;
+import org.xmlgraft.internal.PathPattern;
 
 /** Diverts each outermost element that a path matches, and passes all other events on. */
 abstract class RecordReceiver extends StartTagBuffer {
-  private final ElementPath path;
+  private final PathCursor cursor;
 
-  /** The state of the path at each depth. */
-  private long[] states = {ElementPath.START};
-
-  RecordReceiver(Receiver next, ElementPath path) {
+  RecordReceiver(Receiver next, PathPattern path) {
     super(next);
-    this.path = path;
+    this.cursor = new PathCursor(List.of(path), Map.of());
   }
 
   /**
    * Returns a receiver that sends each match to one that is supplied for it, and drops the rest.
    */
-  static Receiver sendingTo(ElementPath path, Supplier<? extends Receiver> receivers) {
+  static Receiver sendingTo(PathPattern path, Supplier<? extends Receiver> receivers) {
     return new RecordReceiver(new Receiver() {}, path) {
       @Override
       Receiver onMatch() {
@@ -61,11 +61,7 @@ abstract class RecordReceiver extends StartTagBuffer {
   }
 
   private boolean matches() {
-    int depth = depth();
-    if (depth == states.length) {
-      states = Arrays.copyOf(states, depth * 2);
-    }
-    states[depth] = path.enter(states[depth - 1], elementName());
-    return path.isMatch(states[depth]);
+    cursor.leaveTo(depth() - 1);
+    return cursor.enter(elementName().uri(), elementName().qualifiedName()) != PathCursor.NONE;
   }
 }

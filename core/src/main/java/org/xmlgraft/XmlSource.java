@@ -22,8 +22,9 @@ import org.xmlgraft.event.XmlVersion;
 import org.xmlgraft.filter.Filter;
 import org.xmlgraft.filter.Normalizer;
 import org.xmlgraft.filter.RepairOptions;
+import org.xmlgraft.internal.PathPattern;
 import org.xmlgraft.read.ReadOptions;
-import org.xmlgraft.write.SaxOutput;
+import org.xmlgraft.sax.SendingReader;
 import org.xmlgraft.write.Serializer;
 import org.xmlgraft.write.WriteOptions;
 
@@ -136,7 +137,7 @@ public final class XmlSource {
    * time it is used. It refuses an unexpanded entity reference, since they would drop it.
    */
   public SAXSource asSource() {
-    return new SAXSource(SaxOutput.readerOf(this::sendTo), new InputSource(producer.systemId()));
+    return new SAXSource(new SendingReader(this::sendTo), new InputSource(producer.systemId()));
   }
 
   /**
@@ -194,7 +195,7 @@ public final class XmlSource {
    */
   public void sendEachTo(String elementPath, Supplier<? extends Receiver> receivers) {
     Objects.requireNonNull(receivers, "receivers");
-    sendTo(RecordReceiver.sendingTo(new ElementPath(elementPath), receivers));
+    sendTo(RecordReceiver.sendingTo(PathPattern.parseElements(elementPath), receivers));
   }
 
   /** Writes a UTF-8 file, which is replaced only if all goes well. */

@@ -103,7 +103,7 @@ class SplitCommandTest {
   void noMatchOrABadPathIsTrouble() throws IOException {
     Path out = folder.resolve("out");
     assertTrue(split("/entry", out).trouble().startsWith("<stdin>: No element matches /entry."));
-    assertTrue(split("entry[1]", out).trouble().contains("not an element path"));
+    assertTrue(split("entry[@id]", out).trouble().contains("cannot be understood"));
     assertEquals(List.of(), names(folder));
   }
 

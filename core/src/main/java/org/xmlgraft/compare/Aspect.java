@@ -1,5 +1,8 @@
 package org.xmlgraft.compare;
 
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.internal.PathPattern;
+
 /** What a {@link Difference} is about, and what {@link CompareOptions} can count or ignore. */
 public enum Aspect {
   /** An element. */
@@ -50,6 +53,18 @@ public enum Aspect {
   /** Whether this is form, which does not count by default, rather than content. */
   public boolean isForm() {
     return compareTo(PREFIX) >= 0;
+  }
+
+  /** Returns the steps of a path that select such nodes, or null if none do. */
+  PathPattern.@Nullable Kind stepKind() {
+    return switch (this) {
+      case ELEMENT -> PathPattern.Kind.ELEMENT;
+      case ATTRIBUTE -> PathPattern.Kind.ATTRIBUTE;
+      case TEXT -> PathPattern.Kind.TEXT;
+      case COMMENT -> PathPattern.Kind.COMMENT;
+      case INSTRUCTION -> PathPattern.Kind.INSTRUCTION;
+      default -> null;
+    };
   }
 
   String phrase() {

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.xmlgraft.internal.PathPattern;
 import org.xmlgraft.internal.XmlChars;
 
 /**
@@ -63,7 +64,7 @@ public final class CompareOptions implements Serializable {
 
   /** Returns a copy that leaves out the nodes at these paths, as in {@code head} or {@code @id}. */
   public CompareOptions ignoringPaths(String... paths) {
-    return with(copy -> copy.ignored.addAll(parse(paths, EnumSet.allOf(Aspect.class))));
+    return with(copy -> copy.ignored.addAll(parse(paths, EnumSet.allOf(PathPattern.Kind.class))));
   }
 
   /**
@@ -93,7 +94,7 @@ public final class CompareOptions implements Serializable {
 
   /** Returns a copy in which the children of the elements at these paths may be in any order. */
   public CompareOptions ignoringElementOrderUnder(String... paths) {
-    return with(copy -> copy.unordered.addAll(parse(paths, EnumSet.of(Aspect.ELEMENT))));
+    return with(copy -> copy.unordered.addAll(parse(paths, EnumSet.of(PathPattern.Kind.ELEMENT))));
   }
 
   /**
@@ -107,7 +108,7 @@ public final class CompareOptions implements Serializable {
     require(parts.length > 0, "A key needs at least one part, such as @id.");
     Settings.Key key =
         new Settings.Key(
-            PathPattern.parse(path, EnumSet.of(Aspect.ELEMENT)),
+            PathPattern.parseElements(path),
             Arrays.stream(parts).map(PathPattern::parseRelative).toList());
     return with(copy -> copy.keys.add(key));
   }
@@ -117,7 +118,8 @@ public final class CompareOptions implements Serializable {
    * local name, as {@code xsi:type} always is.
    */
   public CompareOptions withQNameValues(String... paths) {
-    List<PathPattern> patterns = parse(paths, EnumSet.of(Aspect.ATTRIBUTE, Aspect.TEXT));
+    List<PathPattern> patterns =
+        parse(paths, EnumSet.of(PathPattern.Kind.ATTRIBUTE, PathPattern.Kind.TEXT));
     return with(copy -> copy.qualifiedValues.addAll(patterns));
   }
 
@@ -188,7 +190,7 @@ public final class CompareOptions implements Serializable {
     return new CompareOptions(copy);
   }
 
-  private static List<PathPattern> parse(String[] paths, EnumSet<Aspect> targets) {
+  private static List<PathPattern> parse(String[] paths, EnumSet<PathPattern.Kind> targets) {
     return Arrays.stream(paths).map(path -> PathPattern.parse(path, targets)).toList();
   }
 

@@ -1,6 +1,8 @@
 package org.xmlgraft.compare;
 
 import java.util.Map;
+import org.xmlgraft.event.Name;
+import org.xmlgraft.internal.PathPattern;
 
 /** Works out the key of a recorded element. */
 final class Keys {
@@ -28,7 +30,8 @@ final class Keys {
       Recording nodes, int parent, PathPattern.Step step, Map<String, String> prefixes) {
     int position = 0;
     for (int node = parent + 1; node < nodes.end(parent); node = nodes.end(node)) {
-      if (step.matches(nodes.kind(node), nodes.name(node), prefixes)
+      Name name = nodes.name(node);
+      if (step.matches(nodes.kind(node).stepKind(), name.uri(), name.qualifiedName(), prefixes)
           && ++position >= step.position()) {
         return nodes.isDropped(node) ? ABSENT : node;
       }

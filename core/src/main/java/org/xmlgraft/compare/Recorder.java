@@ -13,6 +13,7 @@ import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.TextKind;
 import org.xmlgraft.internal.NamespaceScope;
+import org.xmlgraft.internal.PathCursor;
 
 /** Records what counts of one stream. */
 final class Recorder implements Receiver {
@@ -86,24 +87,24 @@ final class Recorder implements Receiver {
       return;
     }
     inText = false;
-    if (ignored.enter(name) != PathCursor.NONE) {
-      ignored.leave();
+    if (enter(ignored, name) != PathCursor.NONE) {
+      ignored.leaveTo(depth);
       ignoredDepth = 1;
       nodes.drop(add(Aspect.ELEMENT, name, ""));
       return;
     }
     text.finish();
     scope.push();
-    qualifiedValues.enter(name);
+    enter(qualifiedValues, name);
     int element = add(Aspect.ELEMENT, name, "");
     if (++depth == openElements.length) {
       openElements = Arrays.copyOf(openElements, depth * 2);
       openKeys = Arrays.copyOf(openKeys, depth * 2);
     }
     openElements[depth] = element;
-    openKeys[depth] = keyed.enter(name);
+    openKeys[depth] = enter(keyed, name);
     attributeCount = 0;
-    if (unordered.enter(name) != PathCursor.NONE) {
+    if (enter(unordered, name) != PathCursor.NONE) {
       nodes.setUnordered(element);
     }
     if (settings.ignoresIndentation) {
@@ -137,7 +138,7 @@ final class Recorder implements Receiver {
     if (isIgnored(Aspect.ATTRIBUTE, name)) {
       return;
     }
-    boolean isQualified = qualifiedValues.matches(Aspect.ATTRIBUTE, name) || name.matches(XSI_TYPE);
+    boolean isQualified = isAt(qualifiedValues, Aspect.ATTRIBUTE, name) || name.matches(XSI_TYPE);
     QualifiedValue resolved = isQualified ? QualifiedValue.resolve(value, scope) : null;
     int node = nodes.add(Aspect.ATTRIBUTE, name, resolved == null ? value : resolved.expanded());
     if (countsForm) {
@@ -200,10 +201,10 @@ final class Recorder implements Receiver {
     }
     depth--;
     scope.pop();
-    ignored.leave();
-    unordered.leave();
-    qualifiedValues.leave();
-    keyed.leave();
+    ignored.leaveTo(depth);
+    unordered.leaveTo(depth);
+    qualifiedValues.leaveTo(depth);
+    keyed.leaveTo(depth);
   }
 
   @Override
@@ -214,7 +215,7 @@ final class Recorder implements Receiver {
 
   private void startText() {
     ignoringText = isIgnored(Aspect.TEXT, Recording.NAMELESS);
-    boolean isQualified = qualifiedValues.matches(Aspect.TEXT, Recording.NAMELESS);
+    boolean isQualified = isAt(qualifiedValues, Aspect.TEXT, Recording.NAMELESS);
     int node = add(Aspect.TEXT, Recording.NAMELESS, "");
     if (ignoringText || text.isOpen()) {
       nodes.drop(node);
@@ -244,8 +245,16 @@ final class Recorder implements Receiver {
     return node;
   }
 
+  private static int enter(PathCursor paths, Name element) {
+    return paths.enter(element.uri(), element.qualifiedName());
+  }
+
+  private static boolean isAt(PathCursor paths, Aspect kind, Name name) {
+    return paths.matches(kind.stepKind(), name.uri(), name.qualifiedName());
+  }
+
   private boolean isIgnored(Aspect kind, Name name) {
-    return ignored.matches(kind, name) || !settings.counts(kind);
+    return isAt(ignored, kind, name) || !settings.counts(kind);
   }
 
   private Form formOf(

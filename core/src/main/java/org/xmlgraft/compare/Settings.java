@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.xmlgraft.internal.PathPattern;
 
 /** The values behind {@link CompareOptions}, which changes only a copy that nobody has seen. */
 @SuppressWarnings("serial") // The JDK's own collections are serializable.

@@ -21,6 +21,7 @@ import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.internal.Uris;
+import org.xmlgraft.sax.SendingReader;
 import org.xmlgraft.write.SaxOutput;
 
 /** Serves the SAX handlers that the user gave to a drop-in, whose places in the parser we take. */
@@ -124,7 +125,7 @@ public final class UsersHandlers {
 
     private void declare(DocType docType) throws SAXException, IOException {
       XMLReader replay =
-          SaxOutput.readerOf(
+          new SendingReader(
               out -> {
                 out.open(StreamContext.defaults());
                 out.docType(docType);

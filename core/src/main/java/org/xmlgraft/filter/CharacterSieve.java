@@ -17,7 +17,7 @@ final class CharacterSieve {
   private static final int LONGEST_PIECE = 1 << 11;
   private static final long EACH_BYTE = 0x0101010101010101L;
   private static final long SPACES = EACH_BYTE * ' ';
-  private static final long HIGH_BITS = EACH_BYTE * 0x80;
+  private static final long HIGH_BITS = EACH_BYTE << 7;
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 

@@ -1,4 +1,4 @@
-/** Character classes, namespace scopes, URIs and streams, for the other packages. Not exported. */
+/** Characters, namespace scopes, paths, URIs and pools, for our own use. No part of the API. */
 @NullMarked
 package org.xmlgraft.internal;
 

@@ -14,6 +14,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.ext.EntityResolver2;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.internal.SaxMakes;
 import org.xmlgraft.internal.Uris;
 
 /** Answers the parser's requests for DTDs and entities, so that it fetches nothing unasked. */
@@ -98,7 +99,7 @@ final class GuardedResolver implements EntityResolver2 {
     // To some readers that are no parsers, the feature means only that they report the DTD.
     boolean validating =
         options.validatesDtd()
-            || (SaxReaders.isXerces(parser)
+            || (SaxMakes.isXerces(parser)
                 && SaxReaders.hasFeature(parser, SaxReaders.FEATURES + "validation"));
     if (XhtmlCharacters.areDeclaredBy(publicId) && !validating) {
       return new InputSource(new StringReader(XhtmlCharacters.dtd()));
@@ -112,7 +113,7 @@ final class GuardedResolver implements EntityResolver2 {
   /** Whether the user told the parser to refuse a document that needs a DTD or external entity. */
   private boolean refusesAccess() {
     try {
-      return SaxReaders.isJdks(parser)
+      return SaxMakes.isJdks(parser)
           && "".equals(parser.getProperty(XMLConstants.ACCESS_EXTERNAL_DTD));
     } catch (SAXException e) {
       return false;
@@ -125,7 +126,7 @@ final class GuardedResolver implements EntityResolver2 {
   }
 
   private InputSource unread(String systemId, boolean validating) {
-    if (validating || (handler.isInContent() && !SaxReaders.isXerces(parser))) {
+    if (validating || (handler.isInContent() && !SaxMakes.isXerces(parser))) {
       throw new XmlException(systemId + " is needed but was not read. " + Diagnosis.SUPPLY_THE_DTD);
     }
     handler.skipNextEntity();
@@ -133,7 +134,7 @@ final class GuardedResolver implements EntityResolver2 {
   }
 
   private InputSource guarded(InputSource source) throws IOException {
-    if (!SaxReaders.isXerces(parser) || mayBeIncluded()) {
+    if (!SaxMakes.isXerces(parser) || mayBeIncluded()) {
       return source;
     }
     Reader decoded = GuardedReader.decode(source, null);

@@ -18,6 +18,7 @@ import org.xmlgraft.event.XmlException;
 import org.xmlgraft.event.XmlVersion;
 import org.xmlgraft.filter.Normalizer;
 import org.xmlgraft.internal.Markup;
+import org.xmlgraft.internal.SaxMakes;
 import org.xmlgraft.internal.XmlChars;
 
 /**
@@ -112,7 +113,7 @@ public class ReceivingContentHandler extends DefaultHandler2 {
     forgetDocument();
     position.startDocument();
     inDocument = true;
-    if (options.keepsReferences() && !marksEntityEnds() && SaxReaders.isJdks(locator())) {
+    if (options.keepsReferences() && !marksEntityEnds() && SaxMakes.isJdks(locator())) {
       throw new XmlException(
           "The JDK's parser misplaces the end of an entity, so a handler alone cannot keep"
               + " references. Pass the parser to ReadOptions.withParser and use Xml.read.");

@@ -8,6 +8,8 @@ import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.filter.Normalizer;
+import org.xmlgraft.internal.SaxMakes;
+import org.xmlgraft.internal.StaxInput;
 
 /** Reads with a SAX parser: the JDK's, or the one that the options name or supply. */
 final class SaxParser implements XmlParser {
@@ -23,6 +25,10 @@ final class SaxParser implements XmlParser {
 
   @Override
   public void parse(InputSource input, ReadOptions options, StreamContext context, Receiver out) {
+    if (input instanceof StaxInput stax) {
+      StaxRead.send(stax, options, context, out);
+      return;
+    }
     XMLReader users = usersReader(options);
     if (users != null) {
       parseWithUsers(users, input, options, context, out);
@@ -57,7 +63,7 @@ final class SaxParser implements XmlParser {
       throw new XmlException(
           reader.getClass().getName() + " cannot validate against a DTD. Use the parser jdk.");
     }
-    if (options.readers() == null && SaxReaders.isJdks(reader)) {
+    if (options.readers() == null && SaxMakes.isJdks(reader)) {
       new JdkLimits(reader, options).apply();
     }
     new SaxRead(reader, options, context, new Normalizer(out, options.repairs())).run(input);

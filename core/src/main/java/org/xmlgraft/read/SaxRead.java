@@ -21,6 +21,7 @@ import org.xmlgraft.event.Location;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.internal.SaxMakes;
 import org.xmlgraft.internal.Uris;
 
 /** One read of one document with one SAX parser, which is left without references to either. */
@@ -45,7 +46,7 @@ final class SaxRead implements ErrorHandler {
 
   SaxRead(XMLReader reader, ReadOptions options, StreamContext context, Receiver out) {
     this.reader = reader;
-    this.parser = SaxReaders.source(reader);
+    this.parser = SaxMakes.source(reader);
     this.options = options;
     this.handler = new GuardedHandler(out, options, context);
     this.limits = new JdkLimits(parser, options);
@@ -63,7 +64,7 @@ final class SaxRead implements ErrorHandler {
     GuardedResolver resolver = new GuardedResolver(options, users, resources, handler, parser);
     try (resources) {
       connect(resolver);
-      reader.parse(SaxReaders.isXerces(parser) ? guarded(input) : unguarded(input));
+      reader.parse(SaxMakes.isXerces(parser) ? guarded(input) : unguarded(input));
       long length = text == null ? 0 : text.length();
       return length + resolver.texts().stream().mapToLong(GuardedReader::length).sum();
     } catch (XmlException e) {
@@ -128,16 +129,16 @@ final class SaxRead implements ErrorHandler {
       validator.setErrorHandler(this);
       reader.setContentHandler(new ValidatingFilter(validator, handler));
     }
-    if (!SaxReaders.isJdks(parser)) {
+    if (!SaxMakes.isJdks(parser)) {
       handler.checkSizes();
-      limitsXerces = SaxReaders.isXerces(parser) && XercesLimit.apply(parser, options);
+      limitsXerces = SaxMakes.isXerces(parser) && XercesLimit.apply(parser, options);
     } else if (options.readers() != null) {
       limits.apply();
     }
   }
 
   private void disconnect() {
-    if (SaxReaders.isXerces(parser)) {
+    if (SaxMakes.isXerces(parser)) {
       SaxReaders.setHandlers(reader, null);
       reader.setErrorHandler(readersErrorHandler);
       reader.setEntityResolver(readersResolver);
@@ -149,7 +150,7 @@ final class SaxRead implements ErrorHandler {
           readersErrorHandler != null ? readersErrorHandler : StrictErrors.INSTANCE);
       reader.setEntityResolver(readersResolver != null ? readersResolver : nothing);
     }
-    if (text != null && text.prolog().hasDocType() && SaxReaders.isJdks(parser)) {
+    if (text != null && text.prolog().hasDocType() && SaxMakes.isJdks(parser)) {
       limits.liftEntitySize();
     }
     limits.restore();
@@ -168,13 +169,13 @@ final class SaxRead implements ErrorHandler {
   private InputSource guarded(InputSource input) throws IOException, SAXException {
     Reader decoded = GuardedReader.decode(input, options.encoding());
     GuardedReader document =
-        new GuardedReader(decoded, Prolog.ofDocument(decoded, SaxReaders.isJdks(parser)));
+        new GuardedReader(decoded, Prolog.ofDocument(decoded, SaxMakes.isJdks(parser)));
     text = document;
     handler.guard(document, this::allowPredefined);
     if (document.prolog().hasDocType()) {
       allowPredefined(0);
     }
-    if (SaxReaders.isJdks(parser) && XML_1_1.matcher(document.prolog().head()).lookingAt()) {
+    if (SaxMakes.isJdks(parser) && XML_1_1.matcher(document.prolog().head()).lookingAt()) {
       mendXml11(document);
     }
     InputSource guarded = new InputSource(document);
@@ -211,7 +212,7 @@ final class SaxRead implements ErrorHandler {
 
   private void allowPredefined(long more) {
     predefined += more;
-    if (SaxReaders.isJdks(parser)) {
+    if (SaxMakes.isJdks(parser)) {
       limits.limitEntitySize(predefined);
     }
   }

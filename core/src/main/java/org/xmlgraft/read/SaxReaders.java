@@ -8,14 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXNotRecognizedException;
 import org.xml.sax.SAXNotSupportedException;
-import org.xml.sax.XMLFilter;
 import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.helpers.ParserAdapter;
 import org.xmlgraft.event.Location;
 import org.xmlgraft.event.XmlException;
 
-/** Makes, recognises and configures SAX parsers. */
+/** Makes and configures SAX parsers. */
 final class SaxReaders {
   static final String FEATURES = "http://xml.org/sax/features/";
 
@@ -61,25 +60,6 @@ final class SaxReaders {
           Location.UNKNOWN,
           e);
     }
-  }
-
-  /** Returns the parser at the bottom of a chain of filters. */
-  static XMLReader source(XMLReader reader) {
-    XMLReader source = reader;
-    while (source instanceof XMLFilter filter && filter.getParent() != null) {
-      source = filter.getParent();
-    }
-    return source;
-  }
-
-  /** Whether this parser or locator is part of the JDK's parser. */
-  static boolean isJdks(@Nullable Object part) {
-    return part != null && part.getClass().getName().startsWith("com.sun.org.apache.xerces.");
-  }
-
-  /** Whether this is the JDK's parser or the Apache one that it descends from. */
-  static boolean isXerces(XMLReader reader) {
-    return isJdks(reader) || reader.getClass().getName().startsWith("org.apache.xerces.");
   }
 
   static void setHandlers(XMLReader reader, @Nullable DefaultHandler2 handler) {

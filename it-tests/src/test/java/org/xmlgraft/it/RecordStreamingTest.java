@@ -131,8 +131,16 @@ class RecordStreamingTest {
     assertEquals(1, found.size());
   }
 
+  @Test
+  void aPositionCountsAmongTheSiblingsThatPassTheStep() {
+    List<String> found = new ArrayList<>();
+    Xml.parse("<r><a>1</a><b><a>2</a><a>3<a/><a/></a></b><a>4</a></r>")
+        .forEach("a[2]", Element.class, a -> found.add(Xml.from(a).asString()));
+    assertEquals(List.of("<a>3<a/><a/></a>", "<a>4</a>"), found);
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"", "/", "a/", "a///b", "a[1]", "@a", "a b", "{urn:a", "a:b:c", ".."})
+  @ValueSource(strings = {"", "/", "a/", "a///b", "a[0]", "a[b]", "@a", "a b", "{urn:a", "a:b:c", ".."})
   void aBadPathIsRefusedAtOnce(String path) {
     assertThrows(IllegalArgumentException.class, () -> Xml.parse("").stream(path, Element.class));
   }

@@ -1,4 +1,4 @@
-package org.xmlgraft.write;
+package org.xmlgraft.sax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

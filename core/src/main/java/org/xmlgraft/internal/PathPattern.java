@@ -1,21 +1,23 @@
-package org.xmlgraft.compare;
+package org.xmlgraft.internal;
 
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.xmlgraft.event.Name;
-import org.xmlgraft.internal.NameTest;
-import org.xmlgraft.internal.XmlChars;
 
-/** A path as {@link CompareOptions} describes it. */
-record PathPattern(List<Step> steps) implements Serializable {
+/**
+ * A path of steps as in XPath's short form, except that a bare element name is in any namespace.
+ *
+ * @param steps the steps, from the top
+ */
+public record PathPattern(List<Step> steps) implements Serializable {
   private static final Pattern STEP =
       Pattern.compile(
           "(?<axis>/{0,2})"
@@ -23,26 +25,37 @@ record PathPattern(List<Step> steps) implements Serializable {
               + "|(?<at>@)?(?<name>(?:Q?\\{[^{}]*})?[^/\\[]+))"
               + "(?:\\[(?<position>[1-9][0-9]{0,8})])?(?=/|$)");
 
+  /** What a step selects. */
+  public enum Kind {
+    ELEMENT,
+    ATTRIBUTE,
+    TEXT,
+    COMMENT,
+    INSTRUCTION
+  }
+
   /**
    * One step.
    *
    * @param anyDepth whether other elements may stand between the previous step and this one
    * @param position which of the siblings that pass the test is meant, or 0 for all
    */
-  record Step(boolean anyDepth, Aspect kind, NameTest test, int position) implements Serializable {
+  public record Step(boolean anyDepth, Kind kind, NameTest test, int position)
+      implements Serializable {
     /** Tests all but the position. A prefix that is not bound is taken as it is written. */
-    boolean matches(Aspect nodeKind, Name name, Map<String, String> prefixes) {
-      return nodeKind == kind && test.boundIn(prefixes).matches(name.uri(), name.qualifiedName());
+    public boolean matches(
+        @Nullable Kind nodeKind, String uri, String name, Map<String, String> prefixes) {
+      return nodeKind == kind && test.boundIn(prefixes).matches(uri, name);
     }
   }
 
   /** Parses a path that must end in one of these kinds of node. */
-  static PathPattern parse(String path, Set<Aspect> targets) {
+  public static PathPattern parse(String path, Set<Kind> targets) {
     List<Step> steps = new ArrayList<>();
     Matcher step = STEP.matcher(path);
     int at = 0;
     do {
-      boolean afterLeaf = !steps.isEmpty() && steps.get(steps.size() - 1).kind != Aspect.ELEMENT;
+      boolean afterLeaf = !steps.isEmpty() && steps.get(steps.size() - 1).kind != Kind.ELEMENT;
       Step next = !afterLeaf && step.region(at, path.length()).lookingAt() ? stepOf(step) : null;
       if (next == null) {
         throw refusal(
@@ -57,15 +70,23 @@ record PathPattern(List<Step> steps) implements Serializable {
       throw refusal(path, "has more than " + Long.SIZE + " steps. Shorten it with //");
     }
     if (!targets.contains(steps.get(steps.size() - 1).kind)) {
-      String kinds = targets.stream().map(Aspect::phrase).collect(Collectors.joining(" or "));
+      String kinds =
+          targets.stream()
+              .map(kind -> kind.name().toLowerCase(Locale.ROOT))
+              .collect(Collectors.joining(" or "));
       throw refusal(path, "must lead to an " + kinds);
     }
     return new PathPattern(List.copyOf(steps));
   }
 
+  /** Parses a path to elements. */
+  public static PathPattern parseElements(String path) {
+    return parse(path, EnumSet.of(Kind.ELEMENT));
+  }
+
   /** Parses a path that leads from an element, child by child, to a value. */
-  static PathPattern parseRelative(String path) {
-    PathPattern pattern = parse(path, EnumSet.of(Aspect.ELEMENT, Aspect.ATTRIBUTE, Aspect.TEXT));
+  public static PathPattern parseRelative(String path) {
+    PathPattern pattern = parse(path, EnumSet.of(Kind.ELEMENT, Kind.ATTRIBUTE, Kind.TEXT));
     if (path.startsWith("/") || pattern.steps.stream().skip(1).anyMatch(Step::anyDepth)) {
       throw refusal(path, "must lead from the element, child by child, as @id or name/@lang does");
     }
@@ -77,16 +98,16 @@ record PathPattern(List<Step> steps) implements Serializable {
     int position = step.group("position") == null ? 0 : Integer.parseInt(step.group("position"));
     String name = step.group("name");
     if (name == null) {
-      Aspect kind =
+      Kind kind =
           switch (step.group("type")) {
-            case "text" -> Aspect.TEXT;
-            case "comment" -> Aspect.COMMENT;
-            default -> Aspect.INSTRUCTION;
+            case "text" -> Kind.TEXT;
+            case "comment" -> Kind.COMMENT;
+            default -> Kind.INSTRUCTION;
           };
       return new Step(anyDepth, kind, new NameTest(null, null, step.group("target")), position);
     }
-    Aspect kind = step.group("at") == null ? Aspect.ELEMENT : Aspect.ATTRIBUTE;
-    boolean inAnyNamespace = kind == Aspect.ELEMENT && XmlChars.isNcName(name);
+    Kind kind = step.group("at") == null ? Kind.ELEMENT : Kind.ATTRIBUTE;
+    boolean inAnyNamespace = kind == Kind.ELEMENT && XmlChars.isNcName(name);
     try {
       return new Step(
           anyDepth, kind, NameTest.parse(inAnyNamespace ? "*:" + name : name), position);

@@ -1,44 +1,48 @@
-package org.xmlgraft.compare;
+package org.xmlgraft.internal;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.xmlgraft.event.Name;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.internal.PathPattern.Kind;
 
 /** Follows a stream and says which of some paths each node is at. Ask once about each node. */
-final class PathCursor {
-  static final int NONE = -1;
+public final class PathCursor {
+  /** Stands for no path. */
+  public static final int NONE = -1;
 
   private final Track[] tracks;
   private final Map<String, String> prefixes;
   private int depth;
 
-  PathCursor(List<PathPattern> patterns, Map<String, String> prefixes) {
+  /** Creates a cursor above the root, with these prefixes bound in the paths. */
+  public PathCursor(List<PathPattern> patterns, Map<String, String> prefixes) {
     this.tracks = patterns.stream().map(pattern -> new Track(pattern)).toArray(Track[]::new);
     this.prefixes = prefixes;
   }
 
   /** Enters an element, and returns the index of the first path that it is at. */
-  int enter(Name name) {
+  public int enter(String uri, String name) {
     int found = NONE;
     for (int i = tracks.length - 1; i >= 0; i--) {
-      found = tracks[i].enter(name) ? i : found;
+      found = tracks[i].enter(uri, name) ? i : found;
     }
     depth++;
     return found;
   }
 
-  void leave() {
-    depth--;
+  /** Leaves elements until only so many are open. */
+  public void leaveTo(int open) {
+    depth = open;
   }
 
   /**
    * Whether an attribute or a child, other than an element, of the current element is at a path.
    */
-  boolean matches(Aspect kind, Name name) {
+  public boolean matches(@Nullable Kind kind, String uri, String name) {
     boolean found = false;
     for (Track track : tracks) {
-      found |= track.passes(track.steps.size() - 1, kind, name);
+      found |= track.passes(track.steps.size() - 1, kind, uri, name);
     }
     return found;
   }
@@ -54,7 +58,7 @@ final class PathCursor {
       siblingsSeen = new int[steps.size()];
     }
 
-    boolean enter(Name name) {
+    boolean enter(String uri, String name) {
       int count = steps.size();
       if (depth + 1 == open.length) {
         open = Arrays.copyOf(open, open.length * 2);
@@ -69,16 +73,16 @@ final class PathCursor {
         if (passed) {
           below |= 1L << step;
         }
-        passed = passes(step, Aspect.ELEMENT, name);
+        passed = passes(step, Kind.ELEMENT, uri, name);
         siblingsSeen[(depth + 1) * count + step] = 0;
       }
       open[depth + 1] = below;
       return passed;
     }
 
-    boolean passes(int index, Aspect kind, Name name) {
+    boolean passes(int index, @Nullable Kind kind, String uri, String name) {
       PathPattern.Step step = steps.get(index);
-      if ((open[depth] & (1L << index)) == 0 || !step.matches(kind, name, prefixes)) {
+      if ((open[depth] & (1L << index)) == 0 || !step.matches(kind, uri, name, prefixes)) {
         return false;
       }
       int position = ++siblingsSeen[depth * steps.size() + index];

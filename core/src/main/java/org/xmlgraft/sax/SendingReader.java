@@ -1,4 +1,4 @@
-package org.xmlgraft.write;
+package org.xmlgraft.sax;
 
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -21,8 +21,13 @@ import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.XmlException;
 
-/** Poses as a SAX parser, and sends a stream of ours in place of what it is asked to parse. */
-final class SendingReader implements XMLReader {
+/**
+ * A SAX reader that ignores its input and, for each {@code parse}, has a source send a stream to
+ * its handlers. It is meant for transformers, validators and binders, and so leaves out the
+ * comments and instructions of a DTD, which they take for the document's, and refuses unexpanded
+ * entity references, which they drop.
+ */
+public final class SendingReader implements XMLReader {
   private static final String FEATURES = "http://xml.org/sax/features/";
   private static final String NAMESPACES = FEATURES + "namespaces";
   private static final String PREFIXES = FEATURES + "namespace-prefixes";
@@ -39,7 +44,8 @@ final class SendingReader implements XMLReader {
   private @Nullable ErrorHandler errors;
   private @Nullable EntityResolver resolver;
 
-  SendingReader(Consumer<? super Receiver> source) {
+  /** Creates a reader of what this source sends. */
+  public SendingReader(Consumer<? super Receiver> source) {
     this.source = source;
   }
 
@@ -50,8 +56,8 @@ final class SendingReader implements XMLReader {
 
   @Override
   public void parse(@Nullable InputSource ignored) throws SAXException {
-    SaxOutput out =
-        new SaxOutput(
+    SaxSender out =
+        new SaxSender(
             new SaxHandlers(
                 Objects.requireNonNullElseGet(content, DefaultHandler::new),
                 lexical,

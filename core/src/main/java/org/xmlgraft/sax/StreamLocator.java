@@ -1,4 +1,4 @@
-package org.xmlgraft.write;
+package org.xmlgraft.sax;
 
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.ext.Locator2;

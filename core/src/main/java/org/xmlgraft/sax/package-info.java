@@ -1,0 +1,5 @@
+/** Turns a stream into SAX events, for the other packages. It is no part of the API. */
+@NullMarked
+package org.xmlgraft.sax;
+
+import org.jspecify.annotations.NullMarked;
