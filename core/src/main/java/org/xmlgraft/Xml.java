@@ -116,7 +116,10 @@ public final class Xml {
     return from(source, ReadOptions.defaults());
   }
 
-  /** Returns a source as {@link #from(Object)} does. A tree obeys only the options' repairs. */
+  /**
+   * Returns a source as {@link #from(Object)} does. A tree obeys only the options' repairs, and an
+   * {@link XmlSource} is returned as it is.
+   */
   public static XmlSource from(Object source, ReadOptions options) {
     return Sources.of(source, options);
   }

@@ -30,7 +30,7 @@ import org.xmlgraft.write.WriteOptions;
 
 /**
  * A document or element on its way somewhere. It is immutable, and is read anew each time it is
- * built, sent or written.
+ * built, sent or written, unless it reads a stream or reader and so is good for one use.
  */
 public final class XmlSource {
   private final Producer producer;
@@ -98,9 +98,9 @@ public final class XmlSource {
    * Returns a source that also tells this listener of form that the target cannot keep: once for
    * each kind of loss, at its first place. A listener that throws ends the work.
    */
-  public XmlSource onLoss(Consumer<Loss> listener) {
+  public XmlSource onLoss(Consumer<? super Loss> listener) {
     Objects.requireNonNull(listener, "listener");
-    Consumer<Loss> all = lossListener == null ? listener : lossListener.andThen(listener);
+    Consumer<Loss> all = lossListener == null ? listener::accept : lossListener.andThen(listener);
     return new XmlSource(producer, repairs, all, recordsLocations);
   }
 

@@ -19,7 +19,7 @@ public class AxiomHandler<T> extends TreeHandler<OMElement, T> {
    * @throws IllegalArgumentException if the builder is another model's
    */
   public AxiomHandler(Builder<T> builder, ReadOptions options) {
-    super(own(builder), OMElement.class, options);
+    super(builder, AxiomBuilder.class, OMElement.class, options);
   }
 
   /** Returns a handler that builds new documents. */
@@ -30,12 +30,5 @@ public class AxiomHandler<T> extends TreeHandler<OMElement, T> {
   /** Returns a handler that appends each root element, once it is complete, to this node. */
   public static AxiomHandler<OMElement> under(OMContainer parent) {
     return new AxiomHandler<>(AxiomBuilders.under(parent), ReadOptions.defaults());
-  }
-
-  private static <T> AxiomBuilder<T> own(Builder<T> builder) {
-    if (builder instanceof AxiomBuilder<T> own) {
-      return own;
-    }
-    throw new IllegalArgumentException("The builder must come from AxiomBuilders");
   }
 }

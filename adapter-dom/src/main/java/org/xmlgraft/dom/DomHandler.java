@@ -19,7 +19,7 @@ public class DomHandler<T> extends TreeHandler<Element, T> {
    * @throws IllegalArgumentException if the builder is another model's
    */
   public DomHandler(Builder<T> builder, ReadOptions options) {
-    super(own(builder), Element.class, options);
+    super(builder, DomBuilder.class, Element.class, options);
   }
 
   /** Returns a handler that builds new documents. */
@@ -30,12 +30,5 @@ public class DomHandler<T> extends TreeHandler<Element, T> {
   /** Returns a handler that appends each root element, once it is complete, to this node. */
   public static DomHandler<Element> under(Node parent) {
     return new DomHandler<>(DomBuilders.under(parent), ReadOptions.defaults());
-  }
-
-  private static <T> DomBuilder<T> own(Builder<T> builder) {
-    if (builder instanceof DomBuilder<T> own) {
-      return own;
-    }
-    throw new IllegalArgumentException("The builder must come from DomBuilders");
   }
 }

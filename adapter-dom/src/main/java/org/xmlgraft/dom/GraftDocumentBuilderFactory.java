@@ -45,13 +45,23 @@ public class GraftDocumentBuilderFactory extends DocumentBuilderFactory implemen
     return factory;
   }
 
+  /** Does as {@link #newInstance()}, where the parent's method would give the JDK's factory. */
+  public static GraftDocumentBuilderFactory newDefaultInstance() {
+    return newInstance();
+  }
+
+  /** Does as {@link #newNSInstance()}, where the parent's method would give the JDK's factory. */
+  public static GraftDocumentBuilderFactory newDefaultNSInstance() {
+    return newNSInstance();
+  }
+
   @Override
   public void addFilter(Filter filter) {
     pipeline = pipeline.withFilter(filter);
   }
 
   @Override
-  public void addLossListener(Consumer<Loss> listener) {
+  public void addLossListener(Consumer<? super Loss> listener) {
     pipeline = pipeline.withLossListener(listener);
   }
 

@@ -19,7 +19,7 @@ public class Dom4jHandler<T> extends TreeHandler<Element, T> {
    * @throws IllegalArgumentException if the builder is another model's
    */
   public Dom4jHandler(Builder<T> builder, ReadOptions options) {
-    super(own(builder), Element.class, options);
+    super(builder, Dom4jBuilder.class, Element.class, options);
   }
 
   /** Returns a handler that builds new documents. */
@@ -30,12 +30,5 @@ public class Dom4jHandler<T> extends TreeHandler<Element, T> {
   /** Returns a handler that appends each root element, once it is complete, to this node. */
   public static Dom4jHandler<Element> under(Branch parent) {
     return new Dom4jHandler<>(Dom4jBuilders.under(parent), ReadOptions.defaults());
-  }
-
-  private static <T> Dom4jBuilder<T> own(Builder<T> builder) {
-    if (builder instanceof Dom4jBuilder<T> own) {
-      return own;
-    }
-    throw new IllegalArgumentException("The builder must come from Dom4jBuilders");
   }
 }

@@ -98,7 +98,7 @@ public class GraftSaxReader extends SAXReader implements DropIn {
   }
 
   @Override
-  public void addLossListener(Consumer<Loss> listener) {
+  public void addLossListener(Consumer<? super Loss> listener) {
     pipeline = pipeline.withLossListener(listener);
   }
 

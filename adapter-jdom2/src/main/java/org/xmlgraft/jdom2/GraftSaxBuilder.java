@@ -87,7 +87,7 @@ public class GraftSaxBuilder extends SAXBuilder implements DropIn {
   }
 
   @Override
-  public void addLossListener(Consumer<Loss> listener) {
+  public void addLossListener(Consumer<? super Loss> listener) {
     change(pipeline.withLossListener(listener));
   }
 
@@ -112,7 +112,7 @@ public class GraftSaxBuilder extends SAXBuilder implements DropIn {
   public SAXEngine buildEngine() throws JDOMException {
     SAXHandler handler =
         getSAXHandlerFactory() instanceof DefaultSAXHandlerFactory
-            ? new Jdom2Engine.Holder(getJDOMFactory())
+            ? new Jdom2Holder(getJDOMFactory())
             : getSAXHandlerFactory().createSAXHandler(getJDOMFactory());
     return new Jdom2Engine(this, withParser(handler), handler);
   }

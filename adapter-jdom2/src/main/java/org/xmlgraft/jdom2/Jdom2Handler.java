@@ -19,7 +19,7 @@ public class Jdom2Handler<T> extends TreeHandler<Element, T> {
    * @throws IllegalArgumentException if the builder is another model's
    */
   public Jdom2Handler(Builder<T> builder, ReadOptions options) {
-    super(own(builder), Element.class, options);
+    super(builder, Jdom2Builder.class, Element.class, options);
   }
 
   /** Returns a handler that builds new documents. */
@@ -30,12 +30,5 @@ public class Jdom2Handler<T> extends TreeHandler<Element, T> {
   /** Returns a handler that appends each root element, once it is complete, to this node. */
   public static Jdom2Handler<Element> under(Parent parent) {
     return new Jdom2Handler<>(Jdom2Builders.under(parent), ReadOptions.defaults());
-  }
-
-  private static <T> Jdom2Builder<T> own(Builder<T> builder) {
-    if (builder instanceof Jdom2Builder<T> own) {
-      return own;
-    }
-    throw new IllegalArgumentException("The builder must come from Jdom2Builders");
   }
 }

@@ -65,7 +65,7 @@ public class GraftBuilder extends Builder implements DropIn {
   }
 
   @Override
-  public void addLossListener(Consumer<Loss> listener) {
+  public void addLossListener(Consumer<? super Loss> listener) {
     standIn.change(pipeline -> pipeline.withLossListener(listener));
   }
 

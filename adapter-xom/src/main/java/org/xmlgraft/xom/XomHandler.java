@@ -19,7 +19,7 @@ public class XomHandler<T> extends TreeHandler<Element, T> {
    * @throws IllegalArgumentException if the builder is another model's
    */
   public XomHandler(Builder<T> builder, ReadOptions options) {
-    super(own(builder), Element.class, options);
+    super(builder, XomBuilder.class, Element.class, options);
   }
 
   /** Returns a handler that builds new documents. */
@@ -30,12 +30,5 @@ public class XomHandler<T> extends TreeHandler<Element, T> {
   /** Returns a handler that appends each root element, once it is complete, to this node. */
   public static XomHandler<Element> under(ParentNode parent) {
     return new XomHandler<>(XomBuilders.under(parent), ReadOptions.defaults());
-  }
-
-  private static <T> XomBuilder<T> own(Builder<T> builder) {
-    if (builder instanceof XomBuilder<T> own) {
-      return own;
-    }
-    throw new IllegalArgumentException("The builder must come from XomBuilders");
   }
 }

@@ -49,7 +49,7 @@ public class XmlAssert extends AbstractAssert<XmlAssert, Object> {
   @Override
   public XmlAssert isNotEqualTo(Object other) {
     super.isNotNull();
-    if (Xml.compare(other, actual, options.withLimit(1)).isSame()) {
+    if (Xml.compare(other, actual, options.withMaxDifferences(1)).isSame()) {
       throw failure(Verdict.WHY_NOT_DIFFERENT);
     }
     return myself;

@@ -36,7 +36,7 @@ public final class XmlAssertions {
   /** Asserts that there is a difference which counts by these options. */
   public static void assertXmlNotEquals(
       Object unexpected, @Nullable Object actual, CompareOptions options) {
-    if (Xml.compare(unexpected, present(actual), options.withLimit(1)).isSame()) {
+    if (Xml.compare(unexpected, present(actual), options.withMaxDifferences(1)).isSame()) {
       throw new AssertionFailedError(Verdict.WHY_NOT_DIFFERENT);
     }
   }

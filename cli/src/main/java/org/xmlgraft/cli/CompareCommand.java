@@ -110,8 +110,8 @@ final class CompareCommand implements Callable<Integer> {
                 .map(
                     difference ->
                         new Json()
-                            .with("kind", CompareFlags.nameOf(difference.kind()))
-                            .with("aspect", CompareFlags.nameOf(difference.aspect()))
+                            .with("kind", Messages.nameOf(difference.kind()))
+                            .with("aspect", Messages.nameOf(difference.aspect()))
                             .with("description", difference.description())
                             .with("expected", toJson(difference.expected(), expected))
                             .with("actual", toJson(difference.actual(), actual)))

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,14 +34,14 @@ final class CompareFlags {
   private List<Aspect> counted = new ArrayList<>();
 
   @Option(
-      names = "--except",
+      names = "--ignore",
       paramLabel = "ASPECTS",
       split = ",",
       hideParamSyntax = true,
       converter = AspectNames.class,
       completionCandidates = AspectNames.class,
-      description = "Do not count these, as in --strict --except attribute-order.")
-  private List<Aspect> excepted = new ArrayList<>();
+      description = "Do not count these, as in --strict --ignore attribute-order.")
+  private List<Aspect> ignoredAspects = new ArrayList<>();
 
   @Option(names = "--ignore-comments", description = "Leave out comments.")
   private boolean ignoreComments;
@@ -75,7 +74,7 @@ final class CompareFlags {
   private List<String> keys = new ArrayList<>();
 
   @Option(
-      names = "--ignore",
+      names = "--ignore-path",
       paramLabel = "PATH",
       description = "Leave out what is here, as in /order/head or item/@id. May be repeated.")
   private List<String> ignored = new ArrayList<>();
@@ -87,7 +86,7 @@ final class CompareFlags {
   private List<String> qualified = new ArrayList<>();
 
   @Option(
-      names = "--prefix",
+      names = "--namespace",
       paramLabel = "PREFIX=URI",
       description = "Bind a prefix for the paths given and reported. May be repeated.")
   private Map<String, String> prefixes = new LinkedHashMap<>();
@@ -107,11 +106,11 @@ final class CompareFlags {
     CompareOptions options =
         withTextFlags(strict ? CompareOptions.strict() : CompareOptions.defaults())
             .counting(counted.toArray(Aspect[]::new))
-            .ignoring(excepted.toArray(Aspect[]::new))
+            .ignoring(ignoredAspects.toArray(Aspect[]::new))
             .ignoringPaths(ignored.toArray(String[]::new))
             .ignoringElementOrderUnder(unordered.toArray(String[]::new))
             .withQNameValues(qualified.toArray(String[]::new))
-            .withLimit(limit);
+            .withMaxDifferences(limit);
     for (String key : keys) {
       String[] halves = EQUALS.split(key, 2);
       if (halves.length < 2) {
@@ -123,7 +122,7 @@ final class CompareFlags {
       options = options.withNamespace(prefix.getKey(), prefix.getValue());
     }
     options = ignoreComments ? options.ignoring(Aspect.COMMENT) : options;
-    options = ignoreInstructions ? options.ignoring(Aspect.INSTRUCTION) : options;
+    options = ignoreInstructions ? options.ignoring(Aspect.PROCESSING_INSTRUCTION) : options;
     return ignoreOrder ? options.ignoringElementOrder() : options;
   }
 
@@ -135,25 +134,20 @@ final class CompareFlags {
     return tolerance == null ? options : options.withTolerance(tolerance);
   }
 
-  /** Returns a constant as flags and JSON spell it. */
-  static String nameOf(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
   /** The names of the aspects, for parsing, help and completion. */
   static final class AspectNames implements Iterable<String>, ITypeConverter<Aspect> {
     @Override
     public Iterator<String> iterator() {
       return Arrays.stream(Aspect.values())
-          .filter(Aspect::isForm)
-          .map(CompareFlags::nameOf)
+          .filter(aspect -> !aspect.countsByDefault())
+          .map(Messages::nameOf)
           .iterator();
     }
 
     @Override
     public Aspect convert(String name) {
       return Arrays.stream(Aspect.values())
-          .filter(aspect -> nameOf(aspect).equalsIgnoreCase(name.strip()))
+          .filter(aspect -> Messages.nameOf(aspect).equalsIgnoreCase(name.strip()))
           .findFirst()
           .orElseThrow(
               () ->

@@ -1,6 +1,7 @@
 package org.xmlgraft.cli;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.xmlgraft.event.Location;
 import org.xmlgraft.event.Loss;
@@ -48,6 +49,11 @@ final class Messages {
   /** Returns the line for a remark about a whole input. */
   static String note(Input input, String remark) {
     return input.name() + ": note: " + remark;
+  }
+
+  /** Returns a constant as flags and JSON spell it. */
+  static String nameOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Returns a problem with the options that it names turned into flags. */

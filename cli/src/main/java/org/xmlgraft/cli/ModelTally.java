@@ -61,7 +61,7 @@ final class ModelTally {
           cause.outcome() == Outcome.LOSES ? Report.Style.YELLOW : Report.Style.RED,
           COLUMNS.formatted(
               row.files,
-              CompareFlags.nameOf(cause.outcome()),
+              Messages.nameOf(cause.outcome()),
               cause.name(),
               Messages.place(cause.input(), cause.location()) + ": " + cause.message()));
     }
@@ -70,7 +70,7 @@ final class ModelTally {
   Json toJson() {
     Json json = new Json().with("model", model);
     for (Outcome outcome : Outcome.values()) {
-      json.with(CompareFlags.nameOf(outcome), filesThatIt(outcome));
+      json.with(Messages.nameOf(outcome), filesThatIt(outcome));
     }
     return json.with("causes", worstFirst().stream().map(ModelTally::toJson).toList());
   }
@@ -83,7 +83,7 @@ final class ModelTally {
             .withPosition(cause.location().line(), cause.location().column())
             .with("message", cause.message());
     return new Json()
-        .with("outcome", CompareFlags.nameOf(cause.outcome()))
+        .with("outcome", Messages.nameOf(cause.outcome()))
         .with("cause", cause.name())
         .with("files", row.files)
         .with("example", example);

@@ -72,11 +72,7 @@ final class Trial {
   private void lose(Loss loss) {
     causes.add(
         new Cause(
-            Outcome.LOSES,
-            CompareFlags.nameOf(loss.kind()),
-            input,
-            loss.location(),
-            loss.detail()));
+            Outcome.LOSES, Messages.nameOf(loss.kind()), input, loss.location(), loss.detail()));
     explained.addAll(aspectsOf(loss.kind()));
   }
 
@@ -90,11 +86,11 @@ final class Trial {
     CompareOptions options = CompareOptions.strict().ignoring(explained.toArray(Aspect[]::new));
     for (Difference each : Xml.compare(source, Xml.from(tree, walking), options).differences()) {
       if (explained.add(each.aspect())) {
-        boolean isContent = !each.aspect().isForm() || each.aspect() == Aspect.PREFIX;
+        boolean isContent = each.aspect().countsByDefault() || each.aspect() == Aspect.PREFIX;
         causes.add(
             new Cause(
                 isContent ? Outcome.CHANGES : Outcome.LOSES,
-                CompareFlags.nameOf(each.aspect()),
+                Messages.nameOf(each.aspect()),
                 input,
                 each.expected().location(),
                 each.description()));
@@ -112,7 +108,7 @@ final class Trial {
       case CDATA -> Set.of(Aspect.CDATA);
       case ATTRIBUTE_ORDER -> Set.of(Aspect.ATTRIBUTE_ORDER);
       case ATTRIBUTE_TYPE -> Set.of(Aspect.ATTRIBUTE_TYPE);
-      case DEFAULTED_ATTRIBUTE -> Set.of(Aspect.ATTRIBUTE_ORIGIN);
+      case DEFAULTED_ATTRIBUTE -> Set.of(Aspect.DEFAULTED_ATTRIBUTE);
       case REDUNDANT_DECLARATION -> Set.of(Aspect.NAMESPACE_DECLARATION);
       case OUTSIDE_ROOT, BASE_URI, ENTITY_BOUNDARY -> Set.of();
     };

@@ -53,7 +53,7 @@ class CompareCommandTest {
           --ignore-order                   | <r><a/><b/></r>         | <r><b/><a/></r>
           --ignore-order-under /r          | <r><a/><b/></r>         | <r><b/><a/></r>
           --ignore @a --ignore b           | <r a=''><b/></r>        | <r/>
-          --ignore p:b --prefix p=u:?a=b   | <r><b xmlns='u:?a=b'/></r> | <r/>
+          --ignore p:b --namespace p=u:?a=b   | <r><b xmlns='u:?a=b'/></r> | <r/>
           --qname @t                       | <r xmlns:a='u:' t='a:x'/> | <r xmlns:b='u:' t='b:x'/>
           --tolerance 0.5                  | <r>1</r>                | <r>1.4</r>
           --placeholders                   | <r>${ignore}</r>        | <r>x</r>
@@ -72,7 +72,7 @@ class CompareCommandTest {
     assertEquals(0, compare(a, b).status());
     assertEquals(1, compare(a, b, "--strict").status());
     assertEquals(1, compare(a, b, "--count", "cdata,attribute-order").status());
-    assertEquals(0, compare(a, b, "--strict", "--except", "attribute-order").status());
+    assertEquals(0, compare(a, b, "--strict", "--ignore", "attribute-order").status());
   }
 
   @Test
@@ -121,7 +121,7 @@ class CompareCommandTest {
     assertTrue(compare("<r/>", "<r>").trouble().startsWith("<stdin>:1:"));
     assertTrue(
         compare("<r>${matchesRegex([)}</r>", "<r/>", "--placeholders").trouble().startsWith(a));
-    assertTrue(compare("<r/>", "<r/>", "--ignore", "a[b]").trouble().contains("a[b]"));
+    assertTrue(compare("<r/>", "<r/>", "--ignore-path", "a[b]").trouble().contains("a[b]"));
     assertTrue(compare("<r/>", "<r/>", "--key", "a").trouble().contains("item=@id"));
     assertTrue(compare("<r/>", "<r/>", "--count", "x").trouble().contains("cdata"));
     assertTrue(Run.of("compare", "-", "-").trouble().contains("standard input"));

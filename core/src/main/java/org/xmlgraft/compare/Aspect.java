@@ -3,7 +3,10 @@ package org.xmlgraft.compare;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.internal.PathPattern;
 
-/** What a {@link Difference} is about, and what {@link CompareOptions} can count or ignore. */
+/**
+ * What a {@link Difference} is about, and what {@link CompareOptions} can count or ignore. Later
+ * releases may add constants.
+ */
 public enum Aspect {
   /** An element. */
   ELEMENT("element"),
@@ -14,10 +17,12 @@ public enum Aspect {
   /** A comment. */
   COMMENT("comment"),
   /** A processing instruction. */
-  INSTRUCTION("instruction"),
+  PROCESSING_INSTRUCTION("instruction"),
   /** A reference to an entity that was not read. */
   ENTITY_REFERENCE("entity reference"),
-  /** The prefix of an element, an attribute or a QName value. This and all below are form. */
+  /**
+   * The prefix of an element, an attribute or a QName value. From here on, none counts by default.
+   */
   PREFIX("prefix"),
   /** A namespace declaration on an element, needed or not. */
   NAMESPACE_DECLARATION("namespace declaration"),
@@ -28,7 +33,7 @@ public enum Aspect {
   /** The type that a DTD gives an attribute. */
   ATTRIBUTE_TYPE("attribute type"),
   /** Whether an attribute was written out or supplied by a DTD. */
-  ATTRIBUTE_ORIGIN("attribute origin"),
+  DEFAULTED_ATTRIBUTE("attribute origin"),
   /** The presence, place and name of the DOCTYPE. */
   DOCTYPE("DOCTYPE"),
   /** The public identifier of the DOCTYPE. */
@@ -50,9 +55,9 @@ public enum Aspect {
     this.phrase = phrase;
   }
 
-  /** Whether this is form, which does not count by default, rather than content. */
-  public boolean isForm() {
-    return compareTo(PREFIX) >= 0;
+  /** Whether this counts in {@link CompareOptions#defaults}. */
+  public boolean countsByDefault() {
+    return compareTo(PREFIX) < 0;
   }
 
   /** Returns the steps of a path that select such nodes, or null if none do. */
@@ -62,7 +67,7 @@ public enum Aspect {
       case ATTRIBUTE -> PathPattern.Kind.ATTRIBUTE;
       case TEXT -> PathPattern.Kind.TEXT;
       case COMMENT -> PathPattern.Kind.COMMENT;
-      case INSTRUCTION -> PathPattern.Kind.INSTRUCTION;
+      case PROCESSING_INSTRUCTION -> PathPattern.Kind.PROCESSING_INSTRUCTION;
       default -> null;
     };
   }

@@ -11,7 +11,8 @@ import org.xmlgraft.internal.PathPattern;
 import org.xmlgraft.internal.XmlChars;
 
 /**
- * What counts in a comparison. Immutable; a method that is called again adds to what was set.
+ * What counts in a comparison. Immutable. A method that takes paths or aspects adds to those that
+ * were set.
  *
  * <p>A <em>path</em> is made of steps such as {@code item}, {@code p:item}, <code>{uri}item</code>,
  * {@code *} or {@code item[2]}, joined by {@code /} or {@code //}. The last may be {@code @name},
@@ -24,7 +25,7 @@ public final class CompareOptions implements Serializable {
   private static final CompareOptions STRICT =
       new CompareOptions(new Settings()).counting(Aspect.values());
   private static final CompareOptions DEFAULTS =
-      STRICT.with(copy -> copy.counted.removeIf(Aspect::isForm));
+      STRICT.with(copy -> copy.counted.removeIf(aspect -> !aspect.countsByDefault()));
 
   private final Settings settings;
 
@@ -33,7 +34,8 @@ public final class CompareOptions implements Serializable {
   }
 
   /**
-   * Returns the options by which all content counts and no {@linkplain Aspect#isForm form} does.
+   * Returns the options by which nodes, names and values count, but not how they were written: no
+   * prefixes, declarations, CDATA sections or DOCTYPE.
    */
   public static CompareOptions defaults() {
     return DEFAULTS;
@@ -175,7 +177,7 @@ public final class CompareOptions implements Serializable {
   }
 
   /** Returns a copy that stops reporting after this many differences. */
-  public CompareOptions withLimit(int differences) {
+  public CompareOptions withMaxDifferences(int differences) {
     require(differences > 0, "The limit must be at least 1, not " + differences + '.');
     return with(copy -> copy.limit = differences);
   }

@@ -60,7 +60,9 @@ public final class Comparison {
     return differences;
   }
 
-  /** Whether there are more differences than {@link CompareOptions#withLimit} let through. */
+  /**
+   * Whether there are more differences than {@link CompareOptions#withMaxDifferences} let through.
+   */
   public boolean isTruncated() {
     return truncated;
   }

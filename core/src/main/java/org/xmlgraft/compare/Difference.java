@@ -5,16 +5,9 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.Location;
 
-/**
- * One way in which the actual side departs from the expected one.
- *
- * @param kind what happened
- * @param aspect what it happened to
- * @param expected the value and place in the first side
- * @param actual the value and place in the second side
- */
+/** One way in which the actual side departs from the expected one. Immutable. */
 @SuppressWarnings("exports")
-public record Difference(Kind kind, Aspect aspect, Side expected, Side actual) {
+public final class Difference {
   /** What can happen to a node. */
   public enum Kind {
     /** Only the expected side has it. */
@@ -78,6 +71,38 @@ public record Difference(Kind kind, Aspect aspect, Side expected, Side actual) {
     }
   }
 
+  private final Kind kind;
+  private final Aspect aspect;
+  private final Side expected;
+  private final Side actual;
+
+  Difference(Kind kind, Aspect aspect, Side expected, Side actual) {
+    this.kind = kind;
+    this.aspect = aspect;
+    this.expected = expected;
+    this.actual = actual;
+  }
+
+  /** Returns what happened. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns what it happened to. */
+  public Aspect aspect() {
+    return aspect;
+  }
+
+  /** Returns the value and place in the first side. */
+  public Side expected() {
+    return expected;
+  }
+
+  /** Returns the value and place in the second side. */
+  public Side actual() {
+    return actual;
+  }
+
   /** Returns the path and what differs, in one line with long values cut. */
   public String description() {
     String path = (kind == Kind.UNEXPECTED ? actual : expected).step.shortPath();
@@ -90,6 +115,20 @@ public record Difference(Kind kind, Aspect aspect, Side expected, Side actual) {
           case CHANGED -> change(aspect.phrase()) + otherPath(" at ");
         };
     return path + ": " + what;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Difference that
+        && kind == that.kind
+        && aspect == that.aspect
+        && expected.equals(that.expected)
+        && actual.equals(that.actual);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, aspect, expected, actual);
   }
 
   /** Returns the {@link #description} followed by the lines and columns that are known. */

@@ -61,7 +61,7 @@ final class NodeDiffer {
     }
     findings.compare(
         Aspect.ATTRIBUTE_TYPE, node, form.type().name(), otherNode, other.type().name());
-    findings.compare(Aspect.ATTRIBUTE_ORIGIN, node, origin(form), otherNode, origin(other));
+    findings.compare(Aspect.DEFAULTED_ATTRIBUTE, node, origin(form), otherNode, origin(other));
   }
 
   private void compareStartTags(int element, int otherElement) {

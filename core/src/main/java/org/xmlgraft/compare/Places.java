@@ -63,7 +63,7 @@ final class Places {
           "namespace::" + (local.equals(XMLConstants.XMLNS_ATTRIBUTE) ? "*[not(name())]" : local);
       case TEXT -> "text()" + predicate(node);
       case COMMENT -> "comment()" + predicate(node);
-      case INSTRUCTION -> "processing-instruction('" + local + "')" + predicate(node);
+      case PROCESSING_INSTRUCTION -> "processing-instruction('" + local + "')" + predicate(node);
       // XPath knows nothing of entity references.
       case ENTITY_REFERENCE -> ".";
       default -> spell(name) + predicate(node);

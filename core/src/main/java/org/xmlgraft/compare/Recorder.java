@@ -50,7 +50,7 @@ final class Recorder implements Receiver {
     keyed =
         new PathCursor(
             settings.keys.stream().map(Settings.Key::elements).toList(), settings.prefixes);
-    countsForm = settings.counted.stream().anyMatch(Aspect::isForm);
+    countsForm = !settings.counted.stream().allMatch(Aspect::countsByDefault);
   }
 
   static Recording record(Consumer<Receiver> sender, Settings settings, int expectedSize) {
@@ -174,7 +174,7 @@ final class Recorder implements Receiver {
 
   @Override
   public void processingInstruction(String target, String data) {
-    leaf(Aspect.INSTRUCTION, Name.unresolved(target), data);
+    leaf(Aspect.PROCESSING_INSTRUCTION, Name.unresolved(target), data);
   }
 
   @Override
@@ -267,7 +267,7 @@ final class Recorder implements Receiver {
         "",
         settings.counts(Aspect.ATTRIBUTE_ORDER) ? attributeCount++ : 0,
         typeCounts ? type : AttributeType.CDATA,
-        specified || !settings.counts(Aspect.ATTRIBUTE_ORIGIN));
+        specified || !settings.counts(Aspect.DEFAULTED_ATTRIBUTE));
   }
 
   private String counted(String prefix) {

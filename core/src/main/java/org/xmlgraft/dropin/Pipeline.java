@@ -68,7 +68,7 @@ public final class Pipeline {
   }
 
   /** Returns a copy that also reports losses to this listener. */
-  public Pipeline withLossListener(Consumer<Loss> listener) {
+  public Pipeline withLossListener(Consumer<? super Loss> listener) {
     Objects.requireNonNull(listener, "listener");
     return withObserver(source -> source.onLoss(listener));
   }
@@ -100,7 +100,7 @@ public final class Pipeline {
   public Pipeline withParser(XMLReader parser, ParserSettings settings) {
     ReadOptions driving =
         settings.raisingDepth(options.withParser(() -> parser).withEntityBaseUris(), parser);
-    if (options.access() == ExternalAccess.NONE && settings.askToFetch(parser)) {
+    if (options.externalAccess() == ExternalAccess.NONE && settings.askToFetch(parser)) {
       driving = driving.withExternalAccess(ExternalAccess.ANY);
     }
     if (parser instanceof XMLFilter) {
@@ -115,7 +115,7 @@ public final class Pipeline {
 
   /** Whether external entities may be read. */
   public boolean mayFetch() {
-    return options.access() != ExternalAccess.NONE;
+    return options.externalAccess() != ExternalAccess.NONE;
   }
 
   /** Whether a filter has been added. */

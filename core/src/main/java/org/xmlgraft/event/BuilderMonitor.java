@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the node that a builder makes for an event. Set a mark before the event, for instance in a
- * filter, and ask the mark for the model's own node afterwards.
+ * Finds the node that a builder makes for an event. Set a mark before the event, in a receiver
+ * directly in front of the builder, and ask the mark for the model's own node afterwards.
  */
 public final class BuilderMonitor {
   private final List<Mark> waiting = new ArrayList<>();

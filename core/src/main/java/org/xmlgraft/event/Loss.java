@@ -1,15 +1,15 @@
 package org.xmlgraft.event;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A piece of form that a target could not keep. Content is never lost: a target that cannot hold it
  * throws an {@link XmlException}.
- *
- * @param kind what sort of form it was
- * @param detail what happened, in a sentence
- * @param location the first place in the source where it happened
  */
-public record Loss(Kind kind, String detail, Location location) {
-  /** The sorts of form that can be lost. */
+@SuppressWarnings("exports")
+public final class Loss {
+  /** The sorts of form that can be lost. Later releases may add constants. */
   public enum Kind {
     /** What stood outside the root, when only the root element was asked for. */
     OUTSIDE_ROOT,
@@ -37,6 +37,44 @@ public record Loss(Kind kind, String detail, Location location) {
     DEFAULTED_ATTRIBUTE,
     /** A declaration of a namespace that was in scope already. */
     REDUNDANT_DECLARATION
+  }
+
+  private final Kind kind;
+  private final String detail;
+  private final Location location;
+
+  Loss(Kind kind, String detail, Location location) {
+    this.kind = kind;
+    this.detail = detail;
+    this.location = location;
+  }
+
+  /** Returns what sort of form it was. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns what happened, in a sentence. */
+  public String detail() {
+    return detail;
+  }
+
+  /** Returns the first place in the source where it happened. */
+  public Location location() {
+    return location;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Loss that
+        && kind == that.kind
+        && detail.equals(that.detail)
+        && location.equals(that.location);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, detail, location);
   }
 
   /** Returns the place followed by the detail. */

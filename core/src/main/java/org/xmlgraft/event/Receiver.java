@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * declared, attributes are unique, all characters are legal, and text outside CDATA is neither
  * empty nor followed by more such text. A receiver may rely on that. To send events of your own,
  * put a {@code Normalizer} in front of the receiver.
+ *
+ * <p>A JAXP transformer knows only its own kinds of {@link Result}: give it {@code new
+ * ReceivingContentHandler(receiver).asResult()}.
  */
 @SuppressWarnings("exports")
 public interface Receiver extends Result {

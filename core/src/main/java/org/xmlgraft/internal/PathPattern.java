@@ -31,7 +31,7 @@ public record PathPattern(List<Step> steps) implements Serializable {
     ATTRIBUTE,
     TEXT,
     COMMENT,
-    INSTRUCTION
+    PROCESSING_INSTRUCTION
   }
 
   /**
@@ -102,7 +102,7 @@ public record PathPattern(List<Step> steps) implements Serializable {
           switch (step.group("type")) {
             case "text" -> Kind.TEXT;
             case "comment" -> Kind.COMMENT;
-            default -> Kind.INSTRUCTION;
+            default -> Kind.PROCESSING_INSTRUCTION;
           };
       return new Step(anyDepth, kind, new NameTest(null, null, step.group("target")), position);
     }

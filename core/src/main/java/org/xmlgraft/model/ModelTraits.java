@@ -1,5 +1,6 @@
 package org.xmlgraft.model;
 
+import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
 import org.xmlgraft.event.AttributeType;
@@ -11,20 +12,38 @@ import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.event.XmlVersion;
 
-/**
- * What a {@link TreeBuilder} needs to know about its model to report for it.
- *
- * @param title the model's name in messages, such as {@code JDOM2}
- * @param refusal the exception with which the model rejects a name or value
- * @param neverKeeps which of {@code XML_VERSION}, {@code STANDALONE}, {@code DOCTYPE_POSITION},
- *     {@code ATTRIBUTE_TYPE} and {@code DEFAULTED_ATTRIBUTE} the model has no place for. The
- *     builder reports other losses itself.
- */
-public record ModelTraits(
-    String title, Class<? extends RuntimeException> refusal, Set<Loss.Kind> neverKeeps) {
-  /** Copies the set. */
-  public ModelTraits {
-    neverKeeps = Set.copyOf(neverKeeps);
+/** What a {@link TreeBuilder} needs to know about its model to report for it. */
+public final class ModelTraits {
+  private static final Set<Loss.Kind> REPORTED =
+      EnumSet.of(
+          Loss.Kind.XML_VERSION,
+          Loss.Kind.STANDALONE,
+          Loss.Kind.DOCTYPE_POSITION,
+          Loss.Kind.ATTRIBUTE_TYPE,
+          Loss.Kind.DEFAULTED_ATTRIBUTE);
+
+  private final String title;
+  private final Class<? extends RuntimeException> refusal;
+  private final Set<Loss.Kind> neverKeeps;
+
+  /**
+   * Describes a model.
+   *
+   * @param title the model's name in messages, such as {@code JDOM2}
+   * @param refusal the exception with which the model rejects a name or value
+   * @param neverKeeps which of {@code XML_VERSION}, {@code STANDALONE}, {@code DOCTYPE_POSITION},
+   *     {@code ATTRIBUTE_TYPE} and {@code DEFAULTED_ATTRIBUTE} the model has no place for
+   * @throws IllegalArgumentException for another kind of loss, which the builder must report itself
+   */
+  public ModelTraits(
+      String title, Class<? extends RuntimeException> refusal, Set<Loss.Kind> neverKeeps) {
+    if (!REPORTED.containsAll(neverKeeps)) {
+      throw new IllegalArgumentException(
+          "Only " + REPORTED + " are reported for a builder. Report others with context().lose.");
+    }
+    this.title = title;
+    this.refusal = refusal;
+    this.neverKeeps = Set.copyOf(neverKeeps);
   }
 
   void lose(StreamContext context, Loss.Kind kind, String what) {

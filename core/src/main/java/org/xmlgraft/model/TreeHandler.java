@@ -1,6 +1,7 @@
 package org.xmlgraft.model;
 
 import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.Builder;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.ReceivingContentHandler;
 
@@ -15,10 +16,19 @@ public abstract class TreeHandler<E, T> extends ReceivingContentHandler {
   private final TreeBuilder<?, ?, T> builder;
   private final Class<E> elementType;
 
-  /** Creates a handler that feeds this builder. */
-  protected TreeHandler(TreeBuilder<?, ?, T> builder, Class<E> elementType, ReadOptions options) {
+  /**
+   * Creates a handler that feeds this builder.
+   *
+   * @throws IllegalArgumentException if it is not one of the model's {@link TreeBuilder}s
+   */
+  protected TreeHandler(
+      Builder<T> builder, Class<?> builderType, Class<E> elementType, ReadOptions options) {
     super(builder, options);
-    this.builder = builder;
+    if (!(builderType.isInstance(builder) && builder instanceof TreeBuilder<?, ?, T> own)) {
+      throw new IllegalArgumentException(
+          "The builder must be one that makes " + elementType.getName());
+    }
+    this.builder = own;
     this.elementType = elementType;
   }
 

@@ -37,7 +37,7 @@ final class ExternalResources implements Closeable {
     if (mapped != null) {
       return mapped;
     }
-    return options.access() == ExternalAccess.INPUT_FOLDER && isInInputFolder(absolute)
+    return options.externalAccess() == ExternalAccess.INPUT_FOLDER && isInInputFolder(absolute)
         ? absolute
         : null;
   }

@@ -86,7 +86,7 @@ final class GuardedResolver implements EntityResolver2 {
       // An include that cannot be opened may have a fallback, so that is left to the parser.
       return mayBeIncluded() ? source : guarded(resources.open(source, uri));
     }
-    if (options.readers() != null && options.access() == ExternalAccess.ANY) {
+    if (options.readers() != null && options.externalAccess() == ExternalAccess.ANY) {
       // A parser of the user's may have rules of its own about what it opens.
       return null;
     }
@@ -104,7 +104,7 @@ final class GuardedResolver implements EntityResolver2 {
     if (XhtmlCharacters.areDeclaredBy(publicId) && !validating) {
       return new InputSource(new StringReader(XhtmlCharacters.dtd()));
     }
-    if (options.access() == ExternalAccess.ANY) {
+    if (options.externalAccess() == ExternalAccess.ANY) {
       return guarded(resources.open(new InputSource(uri), uri));
     }
     return unread(written, validating);

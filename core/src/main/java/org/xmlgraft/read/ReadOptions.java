@@ -19,7 +19,8 @@ import org.xmlgraft.filter.RepairOptions;
 
 /**
  * How to read. Immutable, safe to share between threads, and serializable if the objects that you
- * put in are. By default nothing but the input is opened.
+ * put in are; that form is for sending to the same release, not for storing. By default nothing but
+ * the input is opened.
  */
 public final class ReadOptions implements Serializable {
   private static final long serialVersionUID = 1;
@@ -148,7 +149,7 @@ public final class ReadOptions implements Serializable {
   }
 
   /** Returns how much of what a document refers to may be opened. */
-  public ExternalAccess access() {
+  public ExternalAccess externalAccess() {
     return values.access;
   }
 

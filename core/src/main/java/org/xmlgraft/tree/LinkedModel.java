@@ -9,9 +9,9 @@ public final class LinkedModel extends ObjectModel {
     super(
         "linked",
         LinkedDocument.class,
-        () -> LinkedTreeBuilder.document(LinkedTreeOptions.defaults()),
+        () -> LinkedTreeBuilder.document(),
         LinkedElement.class,
-        () -> LinkedTreeBuilder.element(LinkedTreeOptions.defaults()),
+        () -> LinkedTreeBuilder.element(),
         LinkedWalker.INSTANCE);
   }
 }

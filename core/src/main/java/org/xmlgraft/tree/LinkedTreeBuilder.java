@@ -37,18 +37,33 @@ public final class LinkedTreeBuilder<T> extends TreeBuilder<LinkedParent, Linked
   }
 
   /** Returns a builder of documents. */
+  public static LinkedTreeBuilder<LinkedDocument> document() {
+    return document(LinkedTreeOptions.defaults());
+  }
+
+  /** Returns a builder of documents with these options. */
   public static LinkedTreeBuilder<LinkedDocument> document(LinkedTreeOptions options) {
     return new LinkedTreeBuilder<>(Target.document(LinkedDocument.class), options);
   }
 
   /** Returns a builder of elements that have no parent. */
+  public static LinkedTreeBuilder<LinkedElement> element() {
+    return element(LinkedTreeOptions.defaults());
+  }
+
+  /** Returns a builder of elements that have no parent, with these options. */
   public static LinkedTreeBuilder<LinkedElement> element(LinkedTreeOptions options) {
     return new LinkedTreeBuilder<>(Target.element(LinkedElement.class), options);
   }
 
+  /** Returns a builder that appends each element, once it is complete, to a mutable element. */
+  public static LinkedTreeBuilder<LinkedElement> under(LinkedElement parent) {
+    return under(parent, LinkedTreeOptions.defaults());
+  }
+
   /**
-   * Returns a builder that appends each element, once it is complete, to an element of a mutable
-   * tree. Of the options, only the factory counts: the rest are those of that tree.
+   * Does as {@link #under(LinkedElement)}. Of the options, only the factory counts: the rest are
+   * those of that tree.
    */
   public static LinkedTreeBuilder<LinkedElement> under(
       LinkedElement parent, LinkedTreeOptions options) {

@@ -25,7 +25,10 @@ class CompareOptionsTest {
   void ignoredCommentsAndInstructionsJoinTheirNeighbours() {
     forgives(DEFAULTS.ignoring(Aspect.COMMENT), "<r>a<!--c-->b</r>", "<r>ab</r>", "<r>a<?p?>b</r>");
     forgives(
-        DEFAULTS.ignoring(Aspect.INSTRUCTION), "<r>a<?p?>b</r>", "<r>ab</r>", "<r>ab<!----></r>");
+        DEFAULTS.ignoring(Aspect.PROCESSING_INSTRUCTION),
+        "<r>a<?p?>b</r>",
+        "<r>ab</r>",
+        "<r>ab<!----></r>");
   }
 
   @Test
@@ -140,7 +143,7 @@ class CompareOptionsTest {
     assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withQNameValues("a"));
     assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withKey("a", "/b"));
     assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withTolerance(Double.NaN));
-    assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withLimit(0));
+    assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withMaxDifferences(0));
     assertThrows(IllegalArgumentException.class, () -> DEFAULTS.ignoring(Aspect.ELEMENT));
   }
 
@@ -238,9 +241,9 @@ class CompareOptionsTest {
             .withJudge(difference -> !difference.expected().path().endsWith("@a"))
             .withJudge(difference -> !difference.expected().path().endsWith("@b"));
     String expected = "<r a='' b='' c='' d=''/>";
-    assertEquals(List.of("/r/@c"), paths(expected, "<r/>", judged.withLimit(1)));
-    assertTrue(Xml.compare(expected, "<r/>", judged.withLimit(1)).isTruncated());
-    assertFalse(Xml.compare(expected, "<r/>", judged.withLimit(2)).isTruncated());
+    assertEquals(List.of("/r/@c"), paths(expected, "<r/>", judged.withMaxDifferences(1)));
+    assertTrue(Xml.compare(expected, "<r/>", judged.withMaxDifferences(1)).isTruncated());
+    assertFalse(Xml.compare(expected, "<r/>", judged.withMaxDifferences(2)).isTruncated());
   }
 
   @Test

@@ -63,7 +63,7 @@ class DifferenceTest {
           PUBLIC_ID | <!DOCTYPE r PUBLIC 'p' 's'><r/> | <!DOCTYPE r SYSTEM 's'><r/>
           SYSTEM_ID | <!DOCTYPE r SYSTEM 's'><r/> | <!DOCTYPE r SYSTEM 't'><r/>
           INTERNAL_SUBSET | <!DOCTYPE r [<!ENTITY e 'a'>]><r/> | <!DOCTYPE r [<!ENTITY e 'b'>]><r/>
-          ATTRIBUTE_ORIGIN | <!DOCTYPE r [<!ATTLIST r a CDATA '1'>]><r/> | <!DOCTYPE r [<!ATTLIST r a CDATA '1'>]><r a='1'/>
+          DEFAULTED_ATTRIBUTE | <!DOCTYPE r [<!ATTLIST r a CDATA '1'>]><r/> | <!DOCTYPE r [<!ATTLIST r a CDATA '1'>]><r a='1'/>
           XML_VERSION | <?xml version='1.1'?><r/> | <r/>
           STANDALONE | <?xml version='1.0' standalone='yes'?><r/> | <r/>
           """)

@@ -57,7 +57,7 @@ class TreeReadingTest {
   enum Tree {
     TINY(TinyBuilder::document),
     CONDENSED(() -> TinyBuilder.document().condensed()),
-    LINKED(() -> LinkedTreeBuilder.document(LinkedTreeOptions.defaults())),
+    LINKED(() -> LinkedTreeBuilder.document()),
     NUMBERED(
         () ->
             LinkedTreeBuilder.document(

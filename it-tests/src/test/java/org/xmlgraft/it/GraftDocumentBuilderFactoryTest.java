@@ -139,6 +139,15 @@ class GraftDocumentBuilderFactoryTest {
   }
 
   @Test
+  void noStaticMethodFallsBackToTheJdksFactory() {
+    DocumentBuilderFactory plain = GraftDocumentBuilderFactory.newDefaultInstance();
+    DocumentBuilderFactory aware = GraftDocumentBuilderFactory.newDefaultNSInstance();
+    assertEquals(GraftDocumentBuilderFactory.class, plain.getClass());
+    assertEquals(GraftDocumentBuilderFactory.class, aware.getClass());
+    assertEquals(List.of(false, true), List.of(plain.isNamespaceAware(), aware.isNamespaceAware()));
+  }
+
+  @Test
   void withoutNamespacesDefaultsAreLevelOneToo() throws Exception {
     String xml = "<!DOCTYPE a:b [<!ATTLIST a:b p:q CDATA 'd' n CDATA 'e'>]><a:b/>";
     Document expected = parse(DocumentBuilderFactory.newDefaultInstance(), xml);

@@ -14,12 +14,12 @@ final class LinkedTestModel extends OwnTreeTestModel {
 
   @Override
   Builder<?> documentBuilder() {
-    return LinkedTreeBuilder.document(LinkedTreeOptions.defaults());
+    return LinkedTreeBuilder.document();
   }
 
   @Override
   Builder<?> elementBuilder() {
-    return LinkedTreeBuilder.element(LinkedTreeOptions.defaults());
+    return LinkedTreeBuilder.element();
   }
 
   @Override

@@ -140,7 +140,8 @@ class RecordStreamingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "/", "a/", "a///b", "a[0]", "a[b]", "@a", "a b", "{urn:a", "a:b:c", ".."})
+  @ValueSource(
+      strings = {"", "/", "a/", "a///b", "a[0]", "a[b]", "@a", "a b", "{urn:a", "a:b:c", ".."})
   void aBadPathIsRefusedAtOnce(String path) {
     assertThrows(IllegalArgumentException.class, () -> Xml.parse("").stream(path, Element.class));
   }
