@@ -12,7 +12,7 @@
 
   <artifactId>xmlgraft-assertions</artifactId>
   <name>xmlgraft assertions</name>
-  <description>Assertions about XML of any model, for JUnit Jupiter and AssertJ.</description>
+  <description>Assertions about XML of any model, for JUnit Jupiter, AssertJ and Hamcrest.</description>
 
   <dependencies>
     <dependency>
@@ -25,6 +25,11 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hamcrest</groupId>
+      <artifactId>hamcrest</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>

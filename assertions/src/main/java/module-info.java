@@ -1,8 +1,13 @@
-/** Assertions about XML of any model, for JUnit Jupiter and, if it is there, AssertJ. */
+/**
+ * Assertions about XML of any model, for JUnit Jupiter and, if they are there, AssertJ and
+ * Hamcrest.
+ */
+@SuppressWarnings("requires-automatic") // Hamcrest has a name, but no descriptor.
 module org.xmlgraft.assertions {
   requires transitive org.junit.jupiter.api;
   requires transitive org.xmlgraft;
   requires static org.assertj.core;
+  requires static org.hamcrest;
   requires static org.jspecify;
 
   exports org.xmlgraft.assertions;

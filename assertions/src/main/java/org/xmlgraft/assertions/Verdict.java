@@ -17,9 +17,13 @@ record Verdict(Comparison comparison, Transcript expected, Transcript actual) {
   record Texts(String expected, String actual) {}
 
   static Verdict of(Object expected, Object actual, CompareOptions options) {
-    Transcript first = Transcript.of(sourceOf(Objects.requireNonNull(expected, "expected")));
-    Transcript second = Transcript.of(sourceOf(actual));
+    Transcript first = transcriptOf(expected);
+    Transcript second = transcriptOf(actual);
     return new Verdict(Comparison.of(first::sendTo, second::sendTo, options), first, second);
+  }
+
+  static Transcript transcriptOf(Object side) {
+    return Transcript.of(sourceOf(Objects.requireNonNull(side, "expected")));
   }
 
   String whyNotEqual() {

@@ -107,11 +107,18 @@ public final class CompareOptions implements Serializable {
    *     {@code name}, {@code name/@lang} or {@code text()}
    */
   public CompareOptions withKey(String path, String... parts) {
+    return withKey(path, Keys.ALL_PARTS, parts);
+  }
+
+  /** Does as {@link #withKey(String, String...)}, with a key that your rule makes of the parts. */
+  public CompareOptions withKey(String path, KeyRule rule, String... parts) {
+    Objects.requireNonNull(rule, "rule");
     require(parts.length > 0, "A key needs at least one part, such as @id.");
     Settings.Key key =
         new Settings.Key(
             PathPattern.parseElements(path),
-            Arrays.stream(parts).map(PathPattern::parseRelative).toList());
+            Arrays.stream(parts).map(PathPattern::parseRelative).toList(),
+            rule);
     return with(copy -> copy.keys.add(key));
   }
 

@@ -1,26 +1,41 @@
 package org.xmlgraft.compare;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.internal.PathPattern;
 
 /** Works out the key of a recorded element. */
 final class Keys {
+  /** Tells elements apart by any part. One that has no part has no key. */
+  static final KeyRule ALL_PARTS = Keys::join;
+
   private static final int ABSENT = -1;
 
   private Keys() {}
 
-  /** Returns the key, which is empty if the element has no part of it. */
+  /** Returns the key, which is empty if the element has none. */
   static String of(Recording nodes, int element, Settings.Key key, Map<String, String> prefixes) {
-    StringBuilder joined = new StringBuilder();
-    for (int i = 0; i < key.parts().size(); i++) {
+    List<Optional<String>> values = new ArrayList<>(key.parts().size());
+    for (PathPattern part : key.parts()) {
       int node = element;
-      for (PathPattern.Step step : key.parts().get(i).steps()) {
+      for (PathPattern.Step step : part.steps()) {
         node = node == ABSENT ? ABSENT : follow(nodes, node, step, prefixes);
       }
-      if (node != ABSENT) {
+      values.add(node == ABSENT ? Optional.empty() : Optional.of(textOf(nodes, node)));
+    }
+    return Objects.requireNonNull(key.rule().keyOf(values), "The KeyRule returned null");
+  }
+
+  private static String join(List<Optional<String>> parts) {
+    StringBuilder joined = new StringBuilder();
+    for (int i = 0; i < parts.size(); i++) {
+      if (parts.get(i).isPresent()) {
         // No XML text has U+0000, so the parts cannot run into each other.
-        joined.append(i).append('\0').append(textOf(nodes, node)).append('\0');
+        joined.append(i).append('\0').append(parts.get(i).orElseThrow()).append('\0');
       }
     }
     return joined.toString();

@@ -17,7 +17,7 @@ final class Settings implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** Elements that {@code elements} selects are told apart by the values at {@code parts}. */
-  record Key(PathPattern elements, List<PathPattern> parts) implements Serializable {}
+  record Key(PathPattern elements, List<PathPattern> parts, KeyRule rule) implements Serializable {}
 
   final EnumSet<Aspect> counted = EnumSet.noneOf(Aspect.class);
   final List<PathPattern> ignored = new ArrayList<>();

@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +42,19 @@ class CompareOptionsTest {
         "<r> <p xml:space='preserve'><q> <b/></q></p></r>",
         "<r><p xml:space='preserve'><q> <b/></q></p></r>",
         "<r><p xml:space='preserve'><q><b/></q></p></r>");
+  }
+
+  @Test
+  void pairsByTheUsersOwnRule() {
+    String expected = "<r><i id='a'>1</i><i id='b'>2</i></r>";
+    String actual = "<r><i id='B'>1</i><i id='A'>2</i></r>";
+    KeyRule anyCase = parts -> parts.get(0).orElse("").toLowerCase(Locale.ROOT);
+    CompareOptions options = DEFAULTS.ignoringElementOrder().withKey("i", anyCase, "@id");
+    assertEquals(
+        List.of("a>A", "1>2", "b>B", "2>1"),
+        Xml.compare(expected, actual, options).differences().stream()
+            .map(each -> each.expected().value() + '>' + each.actual().value())
+            .toList());
   }
 
   @Test
