@@ -147,6 +147,7 @@ public final class Serializer implements Receiver {
   @Override
   public void startContent() {
     if (dtd != null) {
+      dtd.checkPrefixesOfDefaults();
       dtd.bindingsAtRisk().forEach(this::namespace);
     }
   }

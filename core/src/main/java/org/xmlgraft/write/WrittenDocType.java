@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javax.xml.XMLConstants;
 import org.xmlgraft.event.AttributeType;
 import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
@@ -68,6 +69,22 @@ final class WrittenDocType {
     }
   }
 
+  /** Refuses a tag to which reading would add an attribute with an undeclared prefix. */
+  void checkPrefixesOfDefaults() {
+    for (Declaration.Attribute declaration : declared.values()) {
+      String name = declaration.name();
+      int colon = name.indexOf(':');
+      if (colon > 0
+          && declaration.defaultValue() != null
+          && context.isNamespaceAware()
+          && !willBeBound(name.substring(0, colon))) {
+        throw context.error(
+            "The DOCTYPE gives this element the attribute %s, whose prefix is not declared, so the text would not read back. Declare the prefix, or remove the default."
+                .formatted(name));
+      }
+    }
+  }
+
   /** Returns the bindings that the tag must repeat so that a default does not replace them. */
   Map<String, String> bindingsAtRisk() {
     if (declared.isEmpty()) {
@@ -91,6 +108,13 @@ final class WrittenDocType {
   boolean allowsReferenceTo(String name) {
     Declaration.Entity entity = docType.entities().get(name);
     return entity == null ? mayDeclareMore : entity.notation() == null;
+  }
+
+  private boolean willBeBound(String prefix) {
+    Declaration.Attribute binding = declared.get(Markup.attributeDeclaring(prefix));
+    return prefix.equals(XMLConstants.XMLNS_ATTRIBUTE)
+        || !scope.uriOf(prefix).isEmpty()
+        || (binding != null && binding.defaultValue() != null);
   }
 
   private static List<Declaration> selfContained(DocType source) {

@@ -127,6 +127,11 @@ class SerializerTest {
     assertRefused(
         "only in XML 1.1", "<a/>", out -> out.startElement(Name.of("ሀ")), Receiver::startContent);
     assertRefused(
+        "p:c, whose prefix is not declared",
+        "<!DOCTYPE a [<!ATTLIST b p:c CDATA 'd'>]><a/>",
+        out -> out.startElement(Name.of("b")),
+        Receiver::startContent);
+    assertRefused(
         "extra spaces",
         "<!DOCTYPE a [<!ATTLIST b c NMTOKENS #IMPLIED>]><a/>",
         out -> out.startElement(Name.of("b")),
