@@ -19,7 +19,7 @@ public class AxiomHandler<T> extends TreeHandler<OMElement, T> {
    * @throws IllegalArgumentException if the builder is another model's
    */
   public AxiomHandler(Builder<T> builder, ReadOptions options) {
-    super(builder, AxiomBuilder.class, OMElement.class, options);
+    super(builder, AxiomBuilders.class, OMElement.class, options);
   }
 
   /** Returns a handler that builds new documents. */

@@ -19,7 +19,7 @@ public class DomHandler<T> extends TreeHandler<Element, T> {
    * @throws IllegalArgumentException if the builder is another model's
    */
   public DomHandler(Builder<T> builder, ReadOptions options) {
-    super(builder, DomBuilder.class, Element.class, options);
+    super(builder, DomBuilders.class, Element.class, options);
   }
 
   /** Returns a handler that builds new documents. */

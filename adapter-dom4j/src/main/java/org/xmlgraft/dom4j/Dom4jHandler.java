@@ -19,7 +19,7 @@ public class Dom4jHandler<T> extends TreeHandler<Element, T> {
    * @throws IllegalArgumentException if the builder is another model's
    */
   public Dom4jHandler(Builder<T> builder, ReadOptions options) {
-    super(builder, Dom4jBuilder.class, Element.class, options);
+    super(builder, Dom4jBuilders.class, Element.class, options);
   }
 
   /** Returns a handler that builds new documents. */

@@ -19,7 +19,7 @@ public class Jdom2Handler<T> extends TreeHandler<Element, T> {
    * @throws IllegalArgumentException if the builder is another model's
    */
   public Jdom2Handler(Builder<T> builder, ReadOptions options) {
-    super(builder, Jdom2Builder.class, Element.class, options);
+    super(builder, Jdom2Builders.class, Element.class, options);
   }
 
   /** Returns a handler that builds new documents. */

@@ -19,7 +19,7 @@ public class XomHandler<T> extends TreeHandler<Element, T> {
    * @throws IllegalArgumentException if the builder is another model's
    */
   public XomHandler(Builder<T> builder, ReadOptions options) {
-    super(builder, XomBuilder.class, Element.class, options);
+    super(builder, XomBuilders.class, Element.class, options);
   }
 
   /** Returns a handler that builds new documents. */

@@ -152,7 +152,11 @@ final class CompareFlags {
           .orElseThrow(
               () ->
                   new TypeConversionException(
-                      "no aspect is called " + name + "; use " + String.join(", ", this)));
+                      "no aspect is called "
+                          + name
+                          + "; use "
+                          + String.join(", ", this)
+                          + ", or give a path to --ignore-path"));
     }
   }
 }

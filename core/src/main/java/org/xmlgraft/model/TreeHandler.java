@@ -19,14 +19,15 @@ public abstract class TreeHandler<E, T> extends ReceivingContentHandler {
   /**
    * Creates a handler that feeds this builder.
    *
-   * @throws IllegalArgumentException if it is not one of the model's {@link TreeBuilder}s
+   * @param builders the model's factory of builders
+   * @throws IllegalArgumentException if the builder is not a {@link TreeBuilder} from its package
    */
   protected TreeHandler(
-      Builder<T> builder, Class<?> builderType, Class<E> elementType, ReadOptions options) {
+      Builder<T> builder, Class<?> builders, Class<E> elementType, ReadOptions options) {
     super(builder, options);
-    if (!(builderType.isInstance(builder) && builder instanceof TreeBuilder<?, ?, T> own)) {
-      throw new IllegalArgumentException(
-          "The builder must be one that makes " + elementType.getName());
+    boolean isKin = builder.getClass().getPackageName().equals(builders.getPackageName());
+    if (!(isKin && builder instanceof TreeBuilder<?, ?, T> own)) {
+      throw new IllegalArgumentException("The builder must come from " + builders.getSimpleName());
     }
     this.builder = own;
     this.elementType = elementType;
