@@ -52,7 +52,7 @@ class CompareCommandTest {
           --collapse-text                  | <r>a  b</r>             | <r>a b</r>
           --ignore-order                   | <r><a/><b/></r>         | <r><b/><a/></r>
           --ignore-order-under /r          | <r><a/><b/></r>         | <r><b/><a/></r>
-          --ignore-path @a --ignore b           | <r a=''><b/></r>        | <r/>
+          --ignore-path @a --ignore-path b           | <r a=''><b/></r>        | <r/>
           --ignore-path p:b --namespace p=u:?a=b   | <r><b xmlns='u:?a=b'/></r> | <r/>
           --qname @t                       | <r xmlns:a='u:' t='a:x'/> | <r xmlns:b='u:' t='b:x'/>
           --tolerance 0.5                  | <r>1</r>                | <r>1.4</r>
