@@ -1,7 +1,6 @@
 package org.xmlgraft.benchmarks;
 
 import java.io.IOException;
-import java.util.List;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
@@ -18,14 +17,8 @@ record Schedule(int forks, int warmUpMillis, int iterations, int iterationMillis
   static final Schedule SHORT = new Schedule(1, 2_000, 3, 300);
   static final Schedule FULL = new Schedule(3, 6_000, 5, 1_000);
 
-  /** On a virtual machine, the first touch of each page can cost more than the job itself. */
-  private static final List<String> READY_HEAP =
-      List.of(
-          "-Xms1g",
-          "-XX:+AlwaysPreTouch",
-          // Only Linux knows the last of these.
-          "-XX:+IgnoreUnrecognizedVMOptions",
-          "-XX:+UseTransparentHugePages");
+  private static final long LEAST_HEAP = 2L << 30;
+  private static final int HEAP_PER_BYTE = 100;
 
   Schedule withWarmUp(int millis) {
     return new Schedule(forks, millis, iterations, iterationMillis);
@@ -39,7 +32,7 @@ record Schedule(int forks, int warmUpMillis, int iterations, int iterationMillis
             .param("workspace", workspace.root().toString())
             .threads(job.threads())
             .forks(forks)
-            .jvmArgs(READY_HEAP.toArray(String[]::new))
+            .jvmArgs(readyHeap(workspace.bytes(job.input())))
             .warmupIterations(1)
             .warmupTime(TimeValue.milliseconds(warmUpMillis))
             .measurementIterations(iterations)
@@ -56,6 +49,19 @@ record Schedule(int forks, int warmUpMillis, int iterations, int iterationMillis
         passes.getStandardDeviation() / passes.getMean(),
         allocated == null ? Double.NaN : allocated.getScore(),
         workspace.bytes(job.input()));
+  }
+
+  /** On a virtual machine, the first touch of each page can cost more than the job itself. */
+  private static String[] readyHeap(long inputBytes) {
+    long megabytes = Math.max(LEAST_HEAP, HEAP_PER_BYTE * inputBytes) >> 20;
+    return new String[] {
+      "-Xms" + megabytes + "m",
+      "-Xmx" + megabytes + "m",
+      "-XX:+AlwaysPreTouch",
+      // Only Linux knows the last of these.
+      "-XX:+IgnoreUnrecognizedVMOptions",
+      "-XX:+UseTransparentHugePages"
+    };
   }
 
   @Override
