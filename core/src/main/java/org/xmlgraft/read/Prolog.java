@@ -153,13 +153,21 @@ final class Prolog {
       }
       at++;
       if (c == '>') {
-        isCutShort = !has(at);
+        isCutShort = onlyWhitespaceFollows();
         return;
       } else if (c == '[') {
         scanSubset();
       }
     }
     isCutShort = true;
+  }
+
+  private boolean onlyWhitespaceFollows() throws IOException {
+    int next = at;
+    while (has(next) && XmlChars.isWhitespace(source.charAt(next))) {
+      next++;
+    }
+    return !has(next);
   }
 
   /** Stops at a closing bracket. */

@@ -136,10 +136,13 @@ class SavedFilesTest {
         line, assertRefused(() -> Xml.read(bytes, options).asString(), cause).location().line());
   }
 
-  @Test
-  void everyCutOfADocumentIsRefusedWithoutAWordOnStandardError() {
-    String whole =
-        "<?xml version='1.0'?><!DOCTYPE a SYSTEM 'a' [<!--c--><?p?><!ATTLIST a b CDATA 'c'>]><a><![CDATA[d]]></a>";
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<?xml version='1.0'?><!DOCTYPE a SYSTEM 'a' [<!--c--><?p?><!ATTLIST a b CDATA 'c'>]><a><![CDATA[d]]></a>",
+        "<!DOCTYPE a SYSTEM 'a'>\n  <a/>"
+      })
+  void everyCutOfADocumentIsRefusedWithoutAWordOnStandardError(String whole) {
     PrintStream original = System.err;
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
