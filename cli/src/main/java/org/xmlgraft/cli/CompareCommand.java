@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
     description = "Lists how the content of B differs from that of A.",
     footer = {
       "  xmlgraft compare old.xml new.xml",
-      "  xmlgraft compare --ignore-indentation --ignore-order --key item=@id a.xml b.xml",
+      "  xmlgraft compare --ignore-order --key item=@id a.xml b.xml",
       "  xmlgraft convert --via xom a.xml | xmlgraft compare --strict --json a.xml -"
     })
 final class CompareCommand implements Callable<Integer> {

@@ -3,9 +3,7 @@ package org.xmlgraft.cli;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.compare.Aspect;
@@ -40,7 +38,7 @@ final class CompareFlags {
       hideParamSyntax = true,
       converter = AspectNames.class,
       completionCandidates = AspectNames.class,
-      description = "Do not count these, as in --strict --ignore attribute-order.")
+      description = "Do not count these aspects, as in --strict --ignore attribute-order.")
   private List<Aspect> ignoredAspects = new ArrayList<>();
 
   @Option(names = "--ignore-comments", description = "Leave out comments.")
@@ -89,7 +87,7 @@ final class CompareFlags {
       names = "--namespace",
       paramLabel = "PREFIX=URI",
       description = "Bind a prefix for the paths given and reported. May be repeated.")
-  private Map<String, String> prefixes = new LinkedHashMap<>();
+  private List<String> bindings = new ArrayList<>();
 
   @Option(names = "--tolerance", paramLabel = "N", description = "Let numbers be this far apart.")
   private @Nullable Double tolerance;
@@ -118,8 +116,13 @@ final class CompareFlags {
       }
       options = options.withKey(halves[0], COMMA.split(halves[1], -1));
     }
-    for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
-      options = options.withNamespace(prefix.getKey(), prefix.getValue());
+    for (String binding : bindings) {
+      String[] halves = binding.split("=", 2);
+      if (halves.length < 2) {
+        throw new IllegalArgumentException(
+            "--namespace " + binding + " lacks its URI, as in p=urn:parts.");
+      }
+      options = options.withNamespace(halves[0], halves[1]);
     }
     options = ignoreComments ? options.ignoring(Aspect.COMMENT) : options;
     options = ignoreInstructions ? options.ignoring(Aspect.PROCESSING_INSTRUCTION) : options;
@@ -139,7 +142,7 @@ final class CompareFlags {
     @Override
     public Iterator<String> iterator() {
       return Arrays.stream(Aspect.values())
-          .filter(aspect -> !aspect.countsByDefault())
+          .filter(aspect -> aspect != Aspect.ELEMENT)
           .map(Messages::nameOf)
           .iterator();
     }
@@ -156,7 +159,7 @@ final class CompareFlags {
                           + name
                           + "; use "
                           + String.join(", ", this)
-                          + ", or give a path to --ignore-path"));
+                          + "; paths go to --ignore-path"));
     }
   }
 }

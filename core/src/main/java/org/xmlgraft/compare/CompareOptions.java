@@ -100,8 +100,9 @@ public final class CompareOptions implements Serializable {
   }
 
   /**
-   * Returns a copy in which the elements at a path are paired if, and only if, their keys agree.
-   * Their order counts unless it is ignored.
+   * Returns a copy in which the elements at a path that have a key are paired if, and only if,
+   * their keys agree. Their order counts unless it is ignored. An element with no part of the key
+   * is paired by its name and content.
    *
    * @param parts paths from the element to the values that make up its key, such as {@code @id},
    *     {@code name}, {@code name/@lang} or {@code text()}
@@ -185,7 +186,7 @@ public final class CompareOptions implements Serializable {
 
   /** Returns a copy that stops reporting after this many differences. */
   public CompareOptions withMaxDifferences(int differences) {
-    require(differences > 0, "The limit must be at least 1, not " + differences + '.');
+    require(differences > 0, "At least 1 difference must be reported, not " + differences + '.');
     return with(copy -> copy.limit = differences);
   }
 

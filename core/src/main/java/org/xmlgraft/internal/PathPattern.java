@@ -60,7 +60,7 @@ public record PathPattern(List<Step> steps) implements Serializable {
       if (next == null) {
         throw refusal(
             path,
-            "cannot be understood at \"%s\". Use steps such as /order/item[2], //note or item/@id"
+            "cannot be understood at \"%s\". Use steps such as /order/item[2] or //note, with no predicate but a position"
                 .formatted(path.substring(at)));
       }
       steps.add(next);
