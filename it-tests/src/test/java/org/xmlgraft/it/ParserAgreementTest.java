@@ -93,6 +93,15 @@ class ParserAgreementTest {
   }
 
   @Test
+  void seesNothingOfALongTextInTheNextDocument() {
+    String unclosed = "<r>" + "text ".repeat(100_000);
+    for (String next : List.of("<r>text</r>", "<r>text", unclosed, unclosed + "&amp;</r>")) {
+      assertTrue(agreeOn(unclosed + "</r>").endedInAalto());
+      assertEquals(next.endsWith("</r>"), agreeOn(next).error() == null);
+    }
+  }
+
+  @Test
   void placesTheSameDocTypeInEachDocumentThatHasIt() {
     for (String systemId : List.of("urn:first", "urn:second")) {
       agree(

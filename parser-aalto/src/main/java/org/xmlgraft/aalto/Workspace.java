@@ -3,6 +3,8 @@ package org.xmlgraft.aalto;
 import com.fasterxml.aalto.in.ReaderConfig;
 import com.fasterxml.aalto.in.Utf8Scanner;
 import com.fasterxml.aalto.util.CharsetNames;
+import java.lang.ref.WeakReference;
+import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import org.xmlgraft.internal.IdlePool;
 
@@ -19,6 +21,9 @@ final class Workspace {
   private final RecentProlog prolog = new RecentProlog();
   private SerialScanner scanner;
   private byte[] buffer = new byte[2 * Tape.BLOCK];
+
+  /** Serves until the collector comes, so that not every long text has to grow a buffer anew. */
+  private WeakReference<byte[]> grownBuffer = new WeakReference<>(null);
 
   private Workspace(long nameLimit) {
     names = new Names(nameLimit);
@@ -41,7 +46,7 @@ final class Workspace {
   }
 
   Tape newTape(Origin origin) {
-    return new Tape(origin, buffer);
+    return new Tape(origin, Objects.requireNonNullElse(grownBuffer.get(), buffer));
   }
 
   /** Returns Aalto's cursor on the tape. It reads nothing yet. */
@@ -59,6 +64,8 @@ final class Workspace {
     }
     if (tape.buffer().length <= LARGEST_BUFFER) {
       buffer = tape.buffer();
+    } else if (!grownBuffer.refersTo(tape.buffer())) {
+      grownBuffer = new WeakReference<>(tape.buffer());
     }
     if (!names.isWorn()) {
       IDLE.offer(this);
