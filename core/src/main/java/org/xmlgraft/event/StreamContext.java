@@ -115,6 +115,15 @@ public final class StreamContext {
     return locate(new XmlException(problem));
   }
 
+  /**
+   * Returns an exception of this kind, for the caller to throw, placed at the current event.
+   *
+   * @since 0.2.0
+   */
+  public XmlException error(XmlException.Kind kind, String reason, String remedy) {
+    return locate(new XmlException(kind, reason, remedy));
+  }
+
   /** Places an exception at the current event unless it has a place, and returns it. */
   public XmlException locate(XmlException exception) {
     if (exception.location().equals(Location.UNKNOWN)) {

@@ -1,6 +1,7 @@
 package org.xmlgraft.read;
 
 import java.util.Locale;
+import org.xmlgraft.event.Location;
 import org.xmlgraft.event.XmlException;
 
 /** The bounds on what is read. {@link ReadOptions#withLimit} changes them. */
@@ -29,13 +30,11 @@ public enum Limit {
   /** Returns the exception for a document that passes this limit as the options set it. */
   public XmlException exceeded(ReadOptions options) {
     return new XmlException(
-        String.format(
-            Locale.ROOT,
-            "The document has more than %,d %s. If you trust it, raise the limit with"
-                + " ReadOptions.withLimit(Limit.%s, ...).",
-            options.limit(this),
-            unit,
-            name()));
+        this,
+        String.format(Locale.ROOT, "The document has more than %,d %s.", options.limit(this), unit),
+        "If you trust it, raise the limit with ReadOptions.withLimit(Limit." + name() + ", ...).",
+        Location.UNKNOWN,
+        null);
   }
 
   long defaultValue() {
