@@ -7,12 +7,19 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import javax.xml.stream.XMLEventReader;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.transform.Source;
 import org.xml.sax.InputSource;
 import org.xmlgraft.compare.CompareOptions;
 import org.xmlgraft.compare.Comparison;
 import org.xmlgraft.event.Location;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.read.ReadOptions;
+import org.xmlgraft.source.JaxpInput;
+import org.xmlgraft.source.Models;
+import org.xmlgraft.source.Producer;
+import org.xmlgraft.source.TextInput;
 
 /**
  * The front door. Each method gives an {@link XmlSource}, which reads nothing until it is built,
@@ -121,7 +128,12 @@ public final class Xml {
    * {@link XmlSource} is returned as it is.
    */
   public static XmlSource from(Object source, ReadOptions options) {
-    return Sources.of(source, options);
+    Objects.requireNonNull(source, "source");
+    if (source instanceof XmlSource ready) {
+      return ready;
+    }
+    Producer standard = JaxpInput.of(source, options);
+    return new XmlSource(standard != null ? standard : Models.producerOf(source), options);
   }
 
   /**
@@ -136,7 +148,7 @@ public final class Xml {
   /** Compares as {@link #compare(Object, Object)} does, with these options. */
   public static Comparison compare(Object expected, Object actual, CompareOptions options) {
     return Comparison.of(
-        Comparands.senderOf(expected, "expected"), Comparands.senderOf(actual, "actual"), options);
+        sideOf(expected, "expected")::sendTo, sideOf(actual, "actual")::sendTo, options);
   }
 
   /**
@@ -149,5 +161,25 @@ public final class Xml {
   /** Returns the base URI of a node of any model, following {@code xml:base}. */
   public static Optional<String> baseUriOf(Object node) {
     return Models.owning(node).walker().baseUriOf(node);
+  }
+
+  private static XmlSource sideOf(Object side, String name) {
+    Objects.requireNonNull(side, name);
+    if (side instanceof String text) {
+      return parse(text).withLocations();
+    }
+    if (side instanceof Path file) {
+      return read(file).withLocations();
+    }
+    if (side instanceof File file) {
+      return read(file).withLocations();
+    }
+    // A tree that has locations gives them unasked, and asking any other would only cost time.
+    boolean mayBeText =
+        side instanceof XmlSource
+            || side instanceof Source
+            || side instanceof XMLStreamReader
+            || side instanceof XMLEventReader;
+    return mayBeText ? from(side).withLocations() : from(side);
   }
 }

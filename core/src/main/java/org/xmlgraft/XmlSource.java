@@ -24,9 +24,18 @@ import org.xmlgraft.filter.Normalizer;
 import org.xmlgraft.filter.RepairOptions;
 import org.xmlgraft.internal.PathPattern;
 import org.xmlgraft.read.ReadOptions;
+import org.xmlgraft.records.Preview;
+import org.xmlgraft.records.RecordLoop;
+import org.xmlgraft.records.RecordReceiver;
+import org.xmlgraft.records.RecordStream;
 import org.xmlgraft.sax.SendingReader;
+import org.xmlgraft.source.IdAttributes;
+import org.xmlgraft.source.Models;
+import org.xmlgraft.source.Producer;
+import org.xmlgraft.source.Stopwatch;
 import org.xmlgraft.write.Serializer;
 import org.xmlgraft.write.WriteOptions;
+import org.xmlgraft.write.file.AtomicFile;
 
 /**
  * A document or element on its way somewhere. It is immutable, and is read anew each time it is
@@ -83,7 +92,9 @@ public final class XmlSource {
    */
   public <T> XmlSource preview(
       String elementPath, Class<T> type, Function<? super T, Optional<?>> editor) {
-    return fedBy(Preview.of(producer, elementPath, type, editor));
+    Objects.requireNonNull(editor, "editor");
+    return fedBy(
+        Preview.of(producer, elementPath, type, record -> replacement(editor.apply(record))));
   }
 
   /**
@@ -91,7 +102,10 @@ public final class XmlSource {
    * many nodes came out of the filters so far.
    */
   public XmlSource onTiming(Consumer<? super Timing> listener) {
-    return fedBy(Stopwatch.around(producer, Objects.requireNonNull(listener, "listener")));
+    Objects.requireNonNull(listener, "listener");
+    return fedBy(
+        Stopwatch.around(
+            producer, (elapsed, counts) -> listener.accept(new Timing(elapsed, counts))));
   }
 
   /**
@@ -118,7 +132,7 @@ public final class XmlSource {
    * @param type the document or element class of any installed model
    */
   public <T> T to(Class<T> type) {
-    return type.cast(build(Models.builderFor(type)));
+    return build(Models.builderFor(type));
   }
 
   /** Sends the events to a builder, and returns its result. */
@@ -149,7 +163,7 @@ public final class XmlSource {
    * @param type the element or document class of any installed model
    */
   public <T> void forEach(String elementPath, Class<T> type, Consumer<? super T> consumer) {
-    forEach(elementPath, RecordLoop.builderOf(type), consumer);
+    forEach(elementPath, Models.builderFor(type), consumer);
   }
 
   /** Does as {@link #forEach(String, Class, Consumer)} with a builder of your choice. */
@@ -166,13 +180,13 @@ public final class XmlSource {
 
   /** Does as {@link #forEach} until the consumer returns false, and leaves the rest unread. */
   public <T> void forEachWhile(String elementPath, Class<T> type, Predicate<? super T> consumer) {
-    forEachWhile(elementPath, RecordLoop.builderOf(type), consumer);
+    forEachWhile(elementPath, Models.builderFor(type), consumer);
   }
 
   /** Does as {@link #forEachWhile(String, Class, Predicate)} with a builder of your choice. */
   public <T> void forEachWhile(
       String elementPath, Builder<T> builder, Predicate<? super T> consumer) {
-    new RecordLoop<>(elementPath, builder, consumer).run(this);
+    new RecordLoop<>(elementPath, builder, consumer).run(this::sendTo);
   }
 
   /**
@@ -181,12 +195,12 @@ public final class XmlSource {
    * it.
    */
   public <T> Stream<T> stream(String elementPath, Class<T> type) {
-    return stream(elementPath, RecordLoop.builderOf(type));
+    return stream(elementPath, Models.builderFor(type));
   }
 
   /** Does as {@link #stream(String, Class)} with a builder of your choice. */
   public <T> Stream<T> stream(String elementPath, Builder<T> builder) {
-    return RecordStream.of(this, elementPath, builder);
+    return RecordStream.of(this::sendTo, elementPath, builder);
   }
 
   /**
@@ -238,6 +252,15 @@ public final class XmlSource {
     StringWriter text = new StringWriter();
     write(text, options);
     return text.toString();
+  }
+
+  private static Optional<Producer> replacement(Optional<?> edited) {
+    Objects.requireNonNull(edited, "Return Optional.empty() to drop an element");
+    return edited.map(
+        result ->
+            result instanceof XmlSource ready
+                ? (context, repairs, out) -> ready.sendTo(out)
+                : Models.producerOf(result));
   }
 
   private XmlSource fedBy(Producer other) {

@@ -1,4 +1,4 @@
-package org.xmlgraft;
+package org.xmlgraft.records;
 
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
@@ -9,9 +9,10 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.Builder;
+import org.xmlgraft.event.Receiver;
 
 /** The records of a source as a lazy stream. One that is dropped unclosed is closed in the end. */
-final class RecordStream<T> extends Spliterators.AbstractSpliterator<T> {
+public final class RecordStream<T> extends Spliterators.AbstractSpliterator<T> {
   private static final Cleaner CLEANER = Cleaner.create();
 
   private final RecordPuller<T> puller;
@@ -21,7 +22,8 @@ final class RecordStream<T> extends Spliterators.AbstractSpliterator<T> {
     this.puller = puller;
   }
 
-  static <T> Stream<T> of(XmlSource source, String path, Builder<T> builder) {
+  /** Returns the elements of the source that the path matches. */
+  public static <T> Stream<T> of(Consumer<Receiver> source, String path, Builder<T> builder) {
     RecordPuller<T> puller = new RecordPuller<>(source, path, builder);
     RecordStream<T> records = new RecordStream<>(puller);
     Cleaner.Cleanable stop = CLEANER.register(records, puller::stop);

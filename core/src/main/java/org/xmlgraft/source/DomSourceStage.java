@@ -1,4 +1,4 @@
-package org.xmlgraft;
+package org.xmlgraft.source;
 
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.AttributeType;

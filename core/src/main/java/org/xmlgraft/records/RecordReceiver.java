@@ -1,4 +1,4 @@
-package org.xmlgraft;
+package org.xmlgraft.records;
 
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,7 @@ import org.xmlgraft.internal.PathCursor;
 import org.xmlgraft.internal.PathPattern;
 
 /** Diverts each outermost element that a path matches, and passes all other events on. */
-abstract class RecordReceiver extends StartTagBuffer {
+public abstract class RecordReceiver extends StartTagBuffer {
   private final PathCursor cursor;
 
   RecordReceiver(Receiver next, PathPattern path) {
@@ -23,7 +23,7 @@ abstract class RecordReceiver extends StartTagBuffer {
   /**
    * Returns a receiver that sends each match to one that is supplied for it, and drops the rest.
    */
-  static Receiver sendingTo(PathPattern path, Supplier<? extends Receiver> receivers) {
+  public static Receiver sendingTo(PathPattern path, Supplier<? extends Receiver> receivers) {
     return new RecordReceiver(new Receiver() {}, path) {
       @Override
       Receiver onMatch() {

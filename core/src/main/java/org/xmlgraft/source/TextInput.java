@@ -1,4 +1,4 @@
-package org.xmlgraft;
+package org.xmlgraft.source;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -21,7 +21,7 @@ import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.XmlParser;
 
 /** Opens XML text for a parser. What is opened here is closed here, and the caller's stays open. */
-final class TextInput implements Producer {
+public final class TextInput implements Producer {
   /** Gives the stream or reader for one read, and registers what must be closed after it. */
   @FunctionalInterface
   private interface Opener {
@@ -38,27 +38,32 @@ final class TextInput implements Producer {
     this.opener = opener;
   }
 
-  static TextInput of(Path file, ReadOptions options) {
+  /** Returns the producer for a file. */
+  public static TextInput of(Path file, ReadOptions options) {
     return new TextInput(
         file.toUri().toString(), options, toClose -> own(Files.newInputStream(file), toClose));
   }
 
-  static TextInput of(URL url, ReadOptions options) {
+  /** Returns the producer for what a URL names. */
+  public static TextInput of(URL url, ReadOptions options) {
     return new TextInput(url.toString(), options, toClose -> own(url.openStream(), toClose));
   }
 
-  static TextInput of(byte[] bytes, ReadOptions options) {
+  /** Returns the producer for bytes. */
+  public static TextInput of(byte[] bytes, ReadOptions options) {
     Objects.requireNonNull(bytes, "bytes");
     return new TextInput(
         null, options, toClose -> new InputSource(new ByteArrayInputStream(bytes)));
   }
 
-  static TextInput of(String text, ReadOptions options) {
+  /** Returns the producer for a string. */
+  public static TextInput of(String text, ReadOptions options) {
     Objects.requireNonNull(text, "text");
     return new TextInput(null, options, toClose -> new InputSource(new StringReader(text)));
   }
 
-  static TextInput of(InputSource source, ReadOptions options) {
+  /** Returns the producer for a SAX input. */
+  public static TextInput of(InputSource source, ReadOptions options) {
     String systemId = source.getSystemId() == null ? null : Uris.absolute(source.getSystemId());
     return new TextInput(
         systemId,

@@ -1,10 +1,12 @@
-package org.xmlgraft;
+package org.xmlgraft.records;
 
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.Builder;
 import org.xmlgraft.event.Location;
+import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.XmlException;
 
 /**
@@ -22,7 +24,7 @@ final class RecordPuller<T> {
   private @Nullable T record;
   private @Nullable Throwable failure;
 
-  RecordPuller(XmlSource source, String path, Builder<T> builder) {
+  RecordPuller(Consumer<Receiver> source, String path, Builder<T> builder) {
     RecordLoop<T> loop = new RecordLoop<>(path, builder, this::handOver);
     reader = new Thread(() -> read(loop, source), "xmlgraft-records");
     reader.setDaemon(true);
@@ -74,7 +76,7 @@ final class RecordPuller<T> {
     }
   }
 
-  private void read(RecordLoop<T> loop, XmlSource source) {
+  private void read(RecordLoop<T> loop, Consumer<Receiver> source) {
     try {
       loop.run(source);
     } catch (Throwable e) {

@@ -1,9 +1,9 @@
-package org.xmlgraft;
+package org.xmlgraft.source;
 
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.xmlgraft.event.AttributeType;
 import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.DocumentInfo;
@@ -14,7 +14,7 @@ import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.TextKind;
 
 /** Counts the nodes that pass, and times the stream from its own creation. */
-final class Stopwatch extends ProxyReceiver {
+public final class Stopwatch extends ProxyReceiver {
   private final long start = System.nanoTime();
   private final Map<NodeKind, Long> counts = new EnumMap<>(NodeKind.class);
 
@@ -22,11 +22,13 @@ final class Stopwatch extends ProxyReceiver {
     super(next);
   }
 
-  static Producer around(Producer input, Consumer<? super Timing> listener) {
+  /** Returns a producer that tells the listener the time and the counts of each complete use. */
+  public static Producer around(
+      Producer input, BiConsumer<Duration, Map<NodeKind, Long>> listener) {
     return (context, repairs, out) -> {
       Stopwatch watch = new Stopwatch(out);
       input.send(context, repairs, watch);
-      listener.accept(new Timing(Duration.ofNanos(System.nanoTime() - watch.start), watch.counts));
+      listener.accept(Duration.ofNanos(System.nanoTime() - watch.start), watch.counts);
     };
   }
 

@@ -1,4 +1,4 @@
-package org.xmlgraft;
+package org.xmlgraft.source;
 
 import java.io.File;
 import java.io.InputStream;
@@ -16,7 +16,7 @@ import org.xmlgraft.model.ObjectModel;
 import org.xmlgraft.model.TreeWalker;
 
 /** Finds the installed model for a class or a node, or says which artifact is missing. */
-final class Models {
+public final class Models {
   private static final Map<String, String> ADAPTERS =
       Map.of(
           "org.w3c.dom.", "dom",
@@ -37,13 +37,14 @@ final class Models {
   private Models() {}
 
   /** Returns a new builder for a document or element class. */
-  static Builder<?> builderFor(Class<?> type) {
+  @SuppressWarnings("unchecked") // A model's builder makes the type that it was found by.
+  public static <T> Builder<T> builderFor(Class<T> type) {
     for (ObjectModel model : ObjectModel.installed()) {
       if (model.documentType() == type) {
-        return model.newDocumentBuilder();
+        return (Builder<T>) model.newDocumentBuilder();
       }
       if (model.elementType() == type) {
-        return model.newElementBuilder();
+        return (Builder<T>) model.newElementBuilder();
       }
     }
     throw unknown(type, "document or element class");
@@ -55,7 +56,7 @@ final class Models {
   }
 
   /** Returns the model that a node of any kind belongs to. */
-  static ObjectModel owning(Object node) {
+  public static ObjectModel owning(Object node) {
     ObjectModel found = null;
     for (ObjectModel model : ObjectModel.installed()) {
       // Some models also pose as DOM, and are better read as what they are.
@@ -70,7 +71,7 @@ final class Models {
   }
 
   /** Returns the producer for a document or element. */
-  static Producer producerOf(Object tree) {
+  public static Producer producerOf(Object tree) {
     ObjectModel model = owning(tree);
     if (!model.documentType().isInstance(tree) && !model.elementType().isInstance(tree)) {
       throw unknown(tree.getClass(), "document or element");

@@ -1,4 +1,4 @@
-package org.xmlgraft;
+package org.xmlgraft.source;
 
 import javax.xml.stream.XMLEventReader;
 import javax.xml.stream.XMLStreamReader;
@@ -19,11 +19,11 @@ import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.XmlParser;
 
 /** Finds the producer for a JAXP source or a StAX reader. */
-final class JaxpInput {
+public final class JaxpInput {
   private JaxpInput() {}
 
   /** Returns null if the object is neither. */
-  static @Nullable Producer of(Object input, ReadOptions options) {
+  public static @Nullable Producer of(Object input, ReadOptions options) {
     if (input instanceof XMLStreamReader || input instanceof XMLEventReader) {
       return (context, repairs, out) ->
           XmlParser.jdk().parse(new StaxInput(input), options.withRepairs(repairs), context, out);

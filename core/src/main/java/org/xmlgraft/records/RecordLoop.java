@@ -1,34 +1,31 @@
-package org.xmlgraft;
+package org.xmlgraft.records;
 
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.xmlgraft.event.Builder;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.internal.PathPattern;
 
 /** Hands each record to a consumer until that has had enough. Good for one run. */
-final class RecordLoop<T> {
+public final class RecordLoop<T> {
   private final PathPattern path;
   private final Builder<T> builder;
   private final Predicate<? super T> consumer;
   private boolean stopped;
 
-  RecordLoop(String path, Builder<T> builder, Predicate<? super T> consumer) {
+  /** Creates a loop over the elements that the path matches. */
+  public RecordLoop(String path, Builder<T> builder, Predicate<? super T> consumer) {
     this.path = PathPattern.parseElements(path);
     this.builder = Objects.requireNonNull(builder, "builder");
     this.consumer = Objects.requireNonNull(consumer, "consumer");
   }
 
-  /** Returns a new builder for a document or element class. */
-  @SuppressWarnings("unchecked") // A model's builder makes the type that it was found by.
-  static <T> Builder<T> builderOf(Class<T> type) {
-    return (Builder<T>) Models.builderFor(type);
-  }
-
-  void run(XmlSource source) {
+  /** Reads the source until it ends or the consumer returns false. */
+  public void run(Consumer<Receiver> source) {
     Receiver records = RecordReceiver.building(builder, this::offer);
     try {
-      source.sendTo(RecordReceiver.sendingTo(path, () -> records));
+      source.accept(RecordReceiver.sendingTo(path, () -> records));
     } catch (RuntimeException e) {
       // A source may have wrapped the signal, so the flag decides.
       if (!stopped) {

@@ -1,4 +1,4 @@
-package org.xmlgraft;
+package org.xmlgraft.source;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +8,7 @@ import org.xmlgraft.filter.RepairOptions;
 
 /** Sends one whole, regular stream each time it is asked. */
 @FunctionalInterface
-interface Producer {
+public interface Producer {
   /** Sends the stream. The repairs apply if the source is not regular by itself. */
   void send(StreamContext context, RepairOptions repairs, Receiver out);
 

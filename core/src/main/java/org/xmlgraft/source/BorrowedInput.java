@@ -1,4 +1,4 @@
-package org.xmlgraft;
+package org.xmlgraft.source;
 
 import java.io.EOFException;
 import java.io.FilterInputStream;

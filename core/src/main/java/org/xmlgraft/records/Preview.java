@@ -1,4 +1,4 @@
-package org.xmlgraft;
+package org.xmlgraft.records;
 
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -17,10 +17,12 @@ import org.xmlgraft.event.XmlVersion;
 import org.xmlgraft.filter.Normalizer;
 import org.xmlgraft.filter.RepairOptions;
 import org.xmlgraft.internal.PathPattern;
+import org.xmlgraft.source.Models;
+import org.xmlgraft.source.Producer;
 
 /** Shows each record to a function, and sends what that returns in the record's place. */
-final class Preview<T> extends RecordReceiver {
-  private final Function<? super T, Optional<?>> editor;
+public final class Preview<T> extends RecordReceiver {
+  private final Function<T, Optional<Producer>> editor;
   private final RepairOptions repairs;
   private final Receiver records;
   private StreamContext source = StreamContext.defaults();
@@ -31,19 +33,19 @@ final class Preview<T> extends RecordReceiver {
       Receiver next,
       PathPattern path,
       Class<T> type,
-      Function<? super T, Optional<?>> editor,
+      Function<T, Optional<Producer>> editor,
       RepairOptions repairs) {
     super(new Normalizer(next, repairs), path);
-    this.records = building(RecordLoop.builderOf(type), this::onRecord);
+    this.records = building(Models.builderFor(type), this::onRecord);
     this.editor = editor;
     this.repairs = repairs;
   }
 
-  static <T> Producer of(
-      Producer input, String elementPath, Class<T> type, Function<? super T, Optional<?>> editor) {
+  /** Returns a producer that sends the input with each record replaced or dropped by the editor. */
+  public static <T> Producer of(
+      Producer input, String elementPath, Class<T> type, Function<T, Optional<Producer>> editor) {
     PathPattern path = PathPattern.parseElements(elementPath);
     Objects.requireNonNull(type, "type");
-    Objects.requireNonNull(editor, "editor");
     return (context, repairs, out) ->
         input.send(context, repairs, new Preview<>(out, path, type, editor, repairs));
   }
@@ -61,19 +63,16 @@ final class Preview<T> extends RecordReceiver {
   }
 
   private void onRecord(T record) {
-    Optional<?> result =
-        Objects.requireNonNull(editor.apply(record), "Return Optional.empty() to drop an element");
+    Optional<Producer> result = editor.apply(record);
     if (result.isEmpty()) {
       if (depth() == 0) {
         throw source.error("The root element cannot be dropped. Keep it or replace it.");
       }
-    } else if (result.get() instanceof XmlSource ready) {
-      ready.sendTo(new Splice());
     } else {
       // Some models forget that they were built from XML 1.1.
       RepairOptions chosen =
           source.version() == XmlVersion.XML_1_1 ? repairs.assumingXml11() : repairs;
-      Models.producerOf(result.get()).send(source, chosen, new Splice());
+      result.get().send(source, chosen, new Splice());
     }
   }
 

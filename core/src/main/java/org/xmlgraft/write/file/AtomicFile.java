@@ -1,4 +1,4 @@
-package org.xmlgraft;
+package org.xmlgraft.write.file;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,10 +15,11 @@ import org.xmlgraft.event.XmlException;
 import org.xmlgraft.internal.Uris;
 
 /** Writes a file whole or not at all. */
-final class AtomicFile {
+public final class AtomicFile {
   private AtomicFile() {}
 
-  static void write(Path path, Consumer<OutputStream> content) {
+  /** Lets {@code content} write a draft, and then moves the draft to the path. */
+  public static void write(Path path, Consumer<OutputStream> content) {
     try {
       if (Files.exists(path) && !Files.isRegularFile(path)) {
         // A pipe or a device cannot be replaced.

@@ -1,4 +1,4 @@
-package org.xmlgraft;
+package org.xmlgraft.source;
 
 import java.util.List;
 import org.xmlgraft.event.AttributeType;
@@ -9,10 +9,11 @@ import org.xmlgraft.filter.Filter;
 import org.xmlgraft.internal.NameTest;
 
 /** Gives the type ID to the attributes that pass a test. */
-final class IdAttributes implements Filter {
+public final class IdAttributes implements Filter {
   private final List<NameTest> tests;
 
-  IdAttributes(String nameTests) {
+  /** Creates a filter from name tests that are separated by spaces. */
+  public IdAttributes(String nameTests) {
     this.tests = NameTest.parseAll(nameTests);
   }
 
