@@ -20,7 +20,10 @@ module org.xmlgraft {
       org.xmlgraft.jdom2,
       org.xmlgraft.xom;
   exports org.xmlgraft.internal to
-      org.xmlgraft.aalto;
+      org.xmlgraft.aalto,
+      org.xmlgraft.xpath;
+  exports org.xmlgraft.source to
+      org.xmlgraft.xpath;
 
   uses org.xmlgraft.model.ObjectModel;
   uses org.xmlgraft.read.XmlParser;

@@ -137,9 +137,44 @@ public final class Xml {
   }
 
   /**
-   * Compares the content of two documents or elements. Each may be whatever {@link #from} takes, an
-   * {@link XmlSource}, a {@link Path}, a {@link File} or a {@link String} of XML. If either is an
-   * element, only the root elements are compared.
+   * Returns a source for XML in whatever shape it comes: a {@link String} of XML, a {@link Path},
+   * {@link File}, {@link URL}, {@code byte[]}, {@link InputStream}, {@link Reader} or {@link
+   * InputSource}, or what {@link #from} takes. Text is read with the default options, and with
+   * locations.
+   *
+   * @throws XmlException if the object is none of these
+   * @since 0.2.0
+   */
+  public static XmlSource sourceOf(Object xml) {
+    if (xml instanceof String text) {
+      return parse(text).withLocations();
+    } else if (xml instanceof Path file) {
+      return read(file).withLocations();
+    } else if (xml instanceof File file) {
+      return read(file).withLocations();
+    } else if (xml instanceof URL url) {
+      return read(url).withLocations();
+    } else if (xml instanceof byte[] bytes) {
+      return read(bytes).withLocations();
+    } else if (xml instanceof InputStream in) {
+      return read(in).withLocations();
+    } else if (xml instanceof Reader in) {
+      return read(in).withLocations();
+    } else if (xml instanceof InputSource input) {
+      return read(input).withLocations();
+    }
+    // A tree that has locations gives them unasked, and asking any other would only cost time.
+    boolean mayBeText =
+        xml instanceof XmlSource
+            || xml instanceof Source
+            || xml instanceof XMLStreamReader
+            || xml instanceof XMLEventReader;
+    return mayBeText ? from(xml).withLocations() : from(xml);
+  }
+
+  /**
+   * Compares the content of two documents or elements. Each may be whatever {@link #sourceOf}
+   * takes. If either is an element, only the root elements are compared.
    */
   public static Comparison compare(Object expected, Object actual) {
     return compare(expected, actual, CompareOptions.defaults());
@@ -148,7 +183,9 @@ public final class Xml {
   /** Compares as {@link #compare(Object, Object)} does, with these options. */
   public static Comparison compare(Object expected, Object actual, CompareOptions options) {
     return Comparison.of(
-        sideOf(expected, "expected")::sendTo, sideOf(actual, "actual")::sendTo, options);
+        sourceOf(Objects.requireNonNull(expected, "expected"))::sendTo,
+        sourceOf(Objects.requireNonNull(actual, "actual"))::sendTo,
+        options);
   }
 
   /**
@@ -161,25 +198,5 @@ public final class Xml {
   /** Returns the base URI of a node of any model, following {@code xml:base}. */
   public static Optional<String> baseUriOf(Object node) {
     return Models.owning(node).walker().baseUriOf(node);
-  }
-
-  private static XmlSource sideOf(Object side, String name) {
-    Objects.requireNonNull(side, name);
-    if (side instanceof String text) {
-      return parse(text).withLocations();
-    }
-    if (side instanceof Path file) {
-      return read(file).withLocations();
-    }
-    if (side instanceof File file) {
-      return read(file).withLocations();
-    }
-    // A tree that has locations gives them unasked, and asking any other would only cost time.
-    boolean mayBeText =
-        side instanceof XmlSource
-            || side instanceof Source
-            || side instanceof XMLStreamReader
-            || side instanceof XMLEventReader;
-    return mayBeText ? from(side).withLocations() : from(side);
   }
 }

@@ -12,7 +12,7 @@ class ModelsTest {
   @Test
   void sendsInputThatIsNoTreeToXmlRead() {
     for (Object input : List.of(new byte[0], new StringReader("<a/>"))) {
-      XmlException e = assertThrows(XmlException.class, () -> Xml.compare("<a/>", input));
+      XmlException e = assertThrows(XmlException.class, () -> Xml.from(input));
       assertTrue(e.problem().endsWith("Pass it to Xml.read first."), e.problem());
     }
   }

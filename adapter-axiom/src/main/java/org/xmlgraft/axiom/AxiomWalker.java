@@ -1,6 +1,8 @@
 package org.xmlgraft.axiom;
 
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamException;
 import org.apache.axiom.om.OMAttribute;
@@ -84,6 +86,13 @@ final class AxiomWalker extends TreeWalker<OMInformationItem> {
       AttributeType type = AttributeType.parse(attribute.getAttributeType());
       out.attribute(name(attribute), attribute.getAttributeValue(), type, true);
     }
+  }
+
+  @Override
+  protected List<OMAttribute> attributesOf(OMInformationItem element) {
+    List<OMAttribute> attributes = new ArrayList<>();
+    ((OMElement) element).getAllAttributes().forEachRemaining(attributes::add);
+    return attributes;
   }
 
   @Override

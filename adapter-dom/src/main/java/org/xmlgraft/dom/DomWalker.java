@@ -1,5 +1,7 @@
 package org.xmlgraft.dom;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Document;
@@ -98,6 +100,16 @@ final class DomWalker extends TreeWalker<Node> {
           attribute.isId() ? AttributeType.ID : AttributeType.CDATA,
           attribute.getSpecified());
     }
+  }
+
+  @Override
+  protected List<Node> attributesOf(Node element) {
+    NamedNodeMap attributes = element.getAttributes();
+    List<Node> nodes = new ArrayList<>(attributes.getLength());
+    for (int i = 0; i < attributes.getLength(); i++) {
+      nodes.add(attributes.item(i));
+    }
+    return nodes;
   }
 
   @Override

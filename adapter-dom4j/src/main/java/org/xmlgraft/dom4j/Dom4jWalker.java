@@ -1,5 +1,6 @@
 package org.xmlgraft.dom4j;
 
+import java.util.List;
 import org.dom4j.Attribute;
 import org.dom4j.Branch;
 import org.dom4j.Document;
@@ -67,11 +68,22 @@ final class Dom4jWalker extends TreeWalker<Node> {
         out.namespace(namespace.getPrefix(), namespace.getURI());
       }
     }
+    sendAttributesAlone(element, out);
+  }
+
+  @Override
+  protected void sendAttributesAlone(Node node, Receiver out) {
+    Element element = (Element) node;
     for (int i = 0, count = element.attributeCount(); i < count; i++) {
       Attribute attribute = element.attribute(i);
       out.attribute(
           name(attribute.getQName()), orEmpty(attribute.getValue()), AttributeType.CDATA, true);
     }
+  }
+
+  @Override
+  protected List<Attribute> attributesOf(Node element) {
+    return ((Element) element).attributes();
   }
 
   @Override

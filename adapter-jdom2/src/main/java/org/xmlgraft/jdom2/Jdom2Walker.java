@@ -89,6 +89,11 @@ final class Jdom2Walker extends TreeWalker<Object> {
   }
 
   @Override
+  protected List<Attribute> attributesOf(Object element) {
+    return ((Element) element).getAttributes();
+  }
+
+  @Override
   protected void sendLeaf(Object node, Receiver out, StreamContext context) {
     if (node instanceof Text text) {
       out.characters(

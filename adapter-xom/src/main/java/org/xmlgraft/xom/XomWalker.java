@@ -64,6 +64,12 @@ final class XomWalker extends TreeWalker<Node> {
     if (element.getNamespaceDeclarationCount() != 1 || isInXmlNamespace(element)) {
       sendDeclarations(element, out);
     }
+    sendAttributesAlone(element, out);
+  }
+
+  @Override
+  protected void sendAttributesAlone(Node node, Receiver out) {
+    Element element = (Element) node;
     for (int i = 0; i < element.getAttributeCount(); i++) {
       Attribute attribute = element.getAttribute(i);
       out.attribute(
@@ -75,6 +81,16 @@ final class XomWalker extends TreeWalker<Node> {
           XomTypes.fromXom(attribute.getType()),
           true);
     }
+  }
+
+  @Override
+  protected List<Attribute> attributesOf(Node node) {
+    Element element = (Element) node;
+    List<Attribute> attributes = new ArrayList<>(element.getAttributeCount());
+    for (int i = 0; i < element.getAttributeCount(); i++) {
+      attributes.add(element.getAttribute(i));
+    }
+    return attributes;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.xmlgraft.model;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.DocType;
@@ -83,6 +84,27 @@ public abstract class TreeWalker<N> {
   /** Whether the node is an entity reference whose children are to be sent in its place. */
   protected boolean isExpandedEntity(N node) {
     return false;
+  }
+
+  /**
+   * Returns the objects of an element's attributes, one for each that {@link #sendAttributes} sends
+   * and in that order, so that XPath can hand them out. A model that has no such objects returns
+   * none, which is the default.
+   *
+   * @since 0.2.0
+   */
+  protected List<? extends N> attributesOf(N element) {
+    return List.of();
+  }
+
+  /**
+   * Does as {@link #sendAttributes}, but may leave the namespace declarations out. Override it if
+   * they are slow to find.
+   *
+   * @since 0.2.0
+   */
+  protected void sendAttributesAlone(N element, Receiver out) {
+    sendAttributes(element, out);
   }
 
   /** Returns the XML version of the document that a node is in. */

@@ -52,20 +52,26 @@ public final class Models {
 
   /** Whether this is a node of an installed model. */
   static boolean owns(Object node) {
-    return ObjectModel.installed().stream().anyMatch(model -> model.walker().owns(node));
+    return find(node) != null;
   }
 
   /** Returns the model that a node of any kind belongs to. */
   public static ObjectModel owning(Object node) {
+    ObjectModel found = find(node);
+    if (found == null) {
+      throw unknown(node.getClass(), "node");
+    }
+    return found;
+  }
+
+  /** Returns the model that an object is a node of, or null. */
+  public static @Nullable ObjectModel find(Object node) {
     ObjectModel found = null;
     for (ObjectModel model : ObjectModel.installed()) {
       // Some models also pose as DOM, and are better read as what they are.
       if (model.walker().owns(node) && (found == null || found.name().equals("dom"))) {
         found = model;
       }
-    }
-    if (found == null) {
-      throw unknown(node.getClass(), "node");
     }
     return found;
   }

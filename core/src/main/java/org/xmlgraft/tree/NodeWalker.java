@@ -1,5 +1,6 @@
 package org.xmlgraft.tree;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,11 @@ abstract class NodeWalker<N extends TreeNode> extends TreeWalker<N> {
   @Override
   protected final Name nameOf(N element) {
     return Objects.requireNonNull(element.name());
+  }
+
+  @Override
+  protected final List<N> attributesOf(N element) {
+    return ((TreeElement) element).attributes().stream().map(nodeType::cast).toList();
   }
 
   @Override
