@@ -14,10 +14,20 @@ public final class DocumentInfo {
 
   private final @Nullable String baseUri;
   private final @Nullable String encoding;
+  private final @Nullable String declaredEncoding;
   private final boolean standalone;
 
   /** Describes a document, with null for what is not known. */
   public DocumentInfo(@Nullable String baseUri, @Nullable String encoding, boolean standalone) {
+    this(baseUri, encoding, null, standalone);
+  }
+
+  private DocumentInfo(
+      @Nullable String baseUri,
+      @Nullable String encoding,
+      @Nullable String declaredEncoding,
+      boolean standalone) {
+    this.declaredEncoding = declaredEncoding;
     this.baseUri = baseUri;
     this.encoding = encoding;
     this.standalone = standalone;
@@ -33,6 +43,25 @@ public final class DocumentInfo {
     return encoding;
   }
 
+  /**
+   * Returns the encoding as the XML declaration spells it, such as {@code latin1}, or null if it
+   * names none or the source does not tell. The spelling plays no part in {@link #equals}.
+   *
+   * @since 0.2.0
+   */
+  public @Nullable String declaredEncoding() {
+    return declaredEncoding;
+  }
+
+  /**
+   * Returns a copy whose XML declaration names this encoding, or none if it is null.
+   *
+   * @since 0.2.0
+   */
+  public DocumentInfo withDeclaredEncoding(@Nullable String name) {
+    return new DocumentInfo(baseUri, encoding, name, standalone);
+  }
+
   /** Whether it declared {@code standalone="yes"}. */
   public boolean standalone() {
     return standalone;
@@ -40,7 +69,7 @@ public final class DocumentInfo {
 
   /** Returns a copy with another base URI. */
   public DocumentInfo withBaseUri(@Nullable String uri) {
-    return new DocumentInfo(uri, encoding, standalone);
+    return new DocumentInfo(uri, encoding, declaredEncoding, standalone);
   }
 
   @Override

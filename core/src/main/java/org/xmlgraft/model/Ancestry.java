@@ -120,7 +120,24 @@ final class Ancestry<N> {
     return base;
   }
 
+  /** Sends the noted declarations of an element, except for prefixes that it has since rebound. */
+  static <N> void sendRepeated(
+      TreeWalker<N> walker, N element, Map<String, String> repeated, Receiver out) {
+    Tag own = tagOf(walker, element);
+    repeated.forEach(
+        (prefix, uri) -> {
+          if (!own.declared.contains(prefix)
+              && uri.equals(own.bindings.getOrDefault(prefix, uri))) {
+            out.namespace(prefix, uri);
+          }
+        });
+  }
+
   private Tag tagOf(N node) {
+    return tagOf(walker, node);
+  }
+
+  private static <N> Tag tagOf(TreeWalker<N> walker, N node) {
     Tag tag = new Tag();
     if (walker.isElement(node)) {
       walker.sendAttributes(node, tag);

@@ -3,6 +3,7 @@ package org.xmlgraft.model;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +20,23 @@ final class NodeNotes {
    * @param location where the node was read
    * @param baseUri the base URI that an element inherits
    * @param notesBelow whether descendants have notes, which is recorded on the top of a build
+   * @param repeated the namespaces that an element declared although they were in scope already
    */
-  record Note(@Nullable Location location, @Nullable String baseUri, boolean notesBelow) {
+  record Note(
+      @Nullable Location location,
+      @Nullable String baseUri,
+      boolean notesBelow,
+      Map<String, String> repeated) {
+    Note(@Nullable Location location, @Nullable String baseUri, boolean notesBelow) {
+      this(location, baseUri, notesBelow, Map.of());
+    }
+
     Note and(Note later) {
       return new Note(
           later.location == null ? location : later.location,
           later.baseUri == null ? baseUri : later.baseUri,
-          notesBelow || later.notesBelow);
+          notesBelow || later.notesBelow,
+          later.repeated.isEmpty() ? repeated : later.repeated);
     }
   }
 
@@ -43,6 +54,15 @@ final class NodeNotes {
   static void add(Object node, Note note) {
     dropCollected();
     NOTES.merge(new Key(node, COLLECTED), note, Note::and);
+  }
+
+  static void addRepeated(Object element, String prefix, String uri) {
+    Map<String, String> repeated = of(element).repeated();
+    if (repeated.isEmpty()) {
+      repeated = new LinkedHashMap<>(2);
+      add(element, new Note(null, null, false, repeated));
+    }
+    repeated.put(prefix, uri);
   }
 
   private static void dropCollected() {

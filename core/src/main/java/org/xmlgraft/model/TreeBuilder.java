@@ -109,6 +109,17 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
     }
   }
 
+  /**
+   * Remembers a redundant namespace declaration beside the element, for its walker to send. This
+   * keeps the declaration where the model has no place for it, or would refuse edits because of it.
+   *
+   * @since 0.2.0
+   */
+  protected final void noteRedundantDeclaration(E declaring, String prefix, String uri) {
+    NodeNotes.addRepeated(declaring, prefix, uri);
+    NodeNotes.add(Objects.requireNonNull(root), new NodeNotes.Note(null, null, true));
+  }
+
   /** Returns the top element while it is open, or null. */
   protected final @Nullable E topElement() {
     return depth == 0 ? null : outermost.inner().element;

@@ -108,9 +108,13 @@ final class Walk<N> {
     // Text held back by the receiver goes out now, and must still be placed in the parent.
     out.startElement(walker.nameOf(element));
     Frame<N> frame = push(outer, element, true);
-    String baseUri = hasNotes ? NodeNotes.of(element).baseUri() : walker.keptBaseUriOf(element);
+    NodeNotes.Note note = hasNotes ? NodeNotes.of(element) : null;
+    String baseUri = note != null ? note.baseUri() : walker.keptBaseUriOf(element);
     if (baseUri != null) {
       out.baseUri(baseUri);
+    }
+    if (note != null && !note.repeated().isEmpty()) {
+      Ancestry.sendRepeated(walker, element, note.repeated(), out);
     }
     walker.sendAttributes(element, out);
     out.startContent();
