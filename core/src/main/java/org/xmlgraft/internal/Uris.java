@@ -11,63 +11,41 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves and opens the URI references that XML allows, which may hold spaces and any letter. */
 public final class Uris {
-  private static final String TO_ESCAPE = "<>\"{}|\\^`";
-
   private Uris() {}
 
-  /** Resolves a reference. Where the base is missing or either is no URI, returns the reference. */
+  /**
+   * Resolves a reference by RFC 3986, and escapes the characters that a URI cannot hold. Without a
+   * base, it returns the reference as it is.
+   */
   public static String resolve(@Nullable String base, String reference) {
-    if (base == null) {
+    UriParts relative = UriParts.of(reference);
+    if (base == null || relative.isWindowsPath()) {
       return reference;
     }
-    if (reference.isEmpty()) {
-      return base;
+    UriParts parent = UriParts.of(base);
+    int entry = base.lastIndexOf("!/");
+    if (entry > 0 && parent.isOpaque() && relative.scheme() == null) {
+      // In jar:file:/a.jar!/b.xml the root is that of the archive, as for Java's URL class.
+      String archive = UriParts.of(base.substring(0, entry + 1)).toString();
+      return archive + UriParts.of(base.substring(entry + 1)).resolve(relative);
     }
-    try {
-      URI baseUri = parse(base);
-      URI relative = parse(reference);
-      int entry = base.indexOf("!/");
-      if (baseUri.isOpaque() && entry > 0 && !relative.isAbsolute()) {
-        // The URI class takes jar: for opaque, so resolve within the archive.
-        return base.substring(0, entry + 1) + parse(base.substring(entry + 1)).resolve(relative);
-      }
-      if (baseUri.getRawAuthority() != null && baseUri.getRawPath().isEmpty()) {
-        baseUri = baseUri.resolve("/");
-      }
-      String resolved = baseUri.resolve(relative).toString();
-      // The URI class drops an empty authority, which parsers and their resolvers keep.
-      return base.startsWith("file:///") && !relative.isAbsolute()
-          ? resolved.replaceFirst("^file:/(?!/)", "file:///")
-          : resolved;
-    } catch (URISyntaxException e) {
-      return reference;
-    }
+    return parent.resolve(relative).toString();
   }
 
   /** Parses a system identifier after escaping the characters that a URI cannot hold. */
   public static URI parse(String systemId) throws URISyntaxException {
-    StringBuilder escaped = new StringBuilder();
-    for (int i = 0; i < systemId.length(); i++) {
-      char c = systemId.charAt(i);
-      if (c <= ' ' || TO_ESCAPE.indexOf(c) >= 0) {
-        escaped.append(String.format(Locale.ROOT, "%%%02X", (int) c));
-      } else {
-        escaped.append(c);
-      }
-    }
-    return new URI(escaped.toString());
+    return new URI(UriParts.of(systemId).toString());
   }
 
   /** Returns a system identifier as an absolute URI, taking one without a scheme for a file. */
   public static String absolute(String systemId) {
-    // A scheme of one letter is a Windows drive.
-    if (systemId.indexOf(':') > 1) {
+    UriParts parts = UriParts.of(systemId);
+    if (parts.scheme() != null && !parts.isWindowsPath()) {
       return systemId;
     }
     try {
