@@ -2,10 +2,12 @@ package org.xmlgraft.cli;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.XmlVersion;
 import org.xmlgraft.filter.RepairOptions;
 import org.xmlgraft.read.ReadOptions;
+import org.xmlgraft.write.EmptyTags;
 import org.xmlgraft.write.WriteOptions;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -15,8 +17,42 @@ import picocli.CommandLine.TypeConversionException;
 final class WritingFlags {
   private static final int INDENT = 2;
 
-  @Option(names = "--indent", description = "Indent elements that hold no text.")
+  /** The line separators by their usual names. */
+  enum LineEnd {
+    LF("\n"),
+    CRLF("\r\n"),
+    CR("\r");
+
+    private final String separator;
+
+    LineEnd(String separator) {
+      this.separator = separator;
+    }
+  }
+
+  @Option(names = "--indent", description = "Indent elements that hold no text, by two spaces.")
   private boolean indent;
+
+  @Option(names = "--indent-spaces", paramLabel = "N", description = "Indent by this many spaces.")
+  private @Nullable Integer spaces;
+
+  @Option(names = "--indent-tabs", description = "Indent by tabs.")
+  private boolean tabs;
+
+  @Option(names = "--keep-blank-lines", description = "Keep blank lines while indenting.")
+  private boolean blankLines;
+
+  @Option(
+      names = "--line-separator",
+      paramLabel = "END",
+      description = "End lines with lf, crlf or cr. The default is lf.")
+  private LineEnd lineEnd = LineEnd.LF;
+
+  @Option(
+      names = "--empty-tags",
+      paramLabel = "STYLE",
+      description = "Write compact <e/>, spaced <e /> or expanded <e></e>. The default is compact.")
+  private EmptyTags emptyTags = EmptyTags.COMPACT;
 
   @Option(
       names = "--encoding",
@@ -32,8 +68,17 @@ final class WritingFlags {
   private @Nullable XmlVersion version;
 
   WriteOptions options() {
+    if (tabs && spaces != null) {
+      throw new IllegalArgumentException("Choose one of --indent-tabs and --indent-spaces.");
+    }
     WriteOptions options =
-        WriteOptions.defaults().withEncoding(encoding).withIndent(indent ? INDENT : 0);
+        WriteOptions.defaults()
+            .withEncoding(encoding)
+            .withLineSeparator(lineEnd.separator)
+            .withEmptyTags(emptyTags)
+            .withIndent(Objects.requireNonNullElse(spaces, indent ? INDENT : 0));
+    options = tabs ? options.withTabIndent() : options;
+    options = blankLines ? options.keepingBlankLines() : options;
     return version == null ? options : options.withVersion(version);
   }
 

@@ -19,6 +19,20 @@ class ConvertCommandTest {
   @TempDir Path folder;
 
   @Test
+  void writesInTheChosenStyle() {
+    String xml = "<a><b/>\n\n<c/></a>";
+    String flags =
+        "convert --indent-tabs --keep-blank-lines --line-separator crlf --empty-tags spaced -";
+    String out = Run.withInput(xml, (Object[]) flags.split(" ")).out();
+    assertTrue(out.endsWith("?>\r\n<a>\r\n\t<b />\r\n\r\n\t<c />\r\n</a>\r\n"), out);
+    out = Run.withInput(xml, "convert", "--indent-spaces", "3", "-").out();
+    assertTrue(out.endsWith("?>\n<a>\n   <b/>\n   <c/>\n</a>\n"), out);
+    assertEquals(
+        "xmlgraft: Choose one of --indent-tabs and --indent-spaces.",
+        Run.withInput(xml, "convert", "--indent-spaces", "3", "--indent-tabs", "-").trouble());
+  }
+
+  @Test
   void passesThroughEveryModel() {
     String xml = "<p:a xmlns:p=\"urn:p\" n=\"1\"><!--c--><![CDATA[<]]>é</p:a>\n";
     Run run = Run.withInput(xml, "convert", "--via", "jdom2,xom,dom4j,dom", "-");

@@ -3,10 +3,12 @@ package org.xmlgraft.event;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -97,6 +99,19 @@ public final class DocType implements Serializable {
     return declared == null ? Map.of() : Collections.unmodifiableMap(declared);
   }
 
+  /**
+   * Returns the names, as written, of the elements that are declared with {@code #PCDATA}. In
+   * those, whitespace between children is text.
+   *
+   * @since 0.2.0
+   */
+  public Set<String> mixedElements() {
+    Set<String> names = new HashSet<>();
+    addMixed(internalSubset, names);
+    addMixed(externalSubset, names);
+    return Collections.unmodifiableSet(names);
+  }
+
   /** Returns the declared entities by name. The name of a parameter entity starts with %. */
   public Map<String, Declaration.Entity> entities() {
     return Collections.unmodifiableMap(entities);
@@ -134,6 +149,17 @@ public final class DocType implements Serializable {
   @Override
   public int hashCode() {
     return Objects.hash(name, publicId, systemId, internalSubset);
+  }
+
+  private static void addMixed(List<Declaration> declarations, Set<String> names) {
+    for (Declaration declaration : declarations) {
+      if (declaration instanceof Declaration.Element element
+          && element.model().contains("#PCDATA")) {
+        names.add(element.name());
+      } else if (declaration instanceof Declaration.ParameterReference reference) {
+        addMixed(reference.declarations(), names);
+      }
+    }
   }
 
   private void index(List<Declaration> declarations) {

@@ -35,6 +35,8 @@ public final class XmlException extends RuntimeException {
     REFUSED_BY_MODEL,
     /** The document is good, but cannot be written with the chosen options. */
     UNWRITABLE,
+    /** A character, name or declaration is legal in XML 1.1, but the target is XML 1.0. */
+    NEEDS_XML_1_1,
     /** The input, or a file that it names, could not be opened or read. */
     INPUT,
     /** The output could not be opened or written. */

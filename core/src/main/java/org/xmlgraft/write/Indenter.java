@@ -4,6 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
+import org.xmlgraft.event.DocType;
+import org.xmlgraft.event.Name;
 import org.xmlgraft.internal.XmlChars;
 
 /**
@@ -11,8 +14,8 @@ import org.xmlgraft.internal.XmlChars;
  * end, so the output is held back, and the places for line breaks are noted until then.
  */
 final class Indenter {
-  /** The held characters from start to end are layout, to be replaced by a break at this depth. */
-  private record Gap(int start, int end, int depth) {}
+  /** The held characters from start to end, which give way to line breaks and indentation. */
+  private record Gap(int start, int end, int breaks, int depth) {}
 
   private static final class Level {
     final int firstGap;
@@ -27,15 +30,18 @@ final class Indenter {
   }
 
   private final Output out;
-  private final int width;
+  private final String indentation;
+  private final boolean keepsBlankLines;
   private final List<Gap> gaps = new ArrayList<>();
   private final Deque<Level> open = new ArrayDeque<>();
+  private Set<String> mixed = Set.of();
   private int whitespaceStart = -1;
-  private boolean whitespaceHasBreak;
+  private int breaksInWhitespace;
 
-  Indenter(Output out, int width) {
+  Indenter(Output out, WriteOptions options) {
     this.out = out;
-    this.width = width;
+    this.indentation = options.indentation();
+    this.keepsBlankLines = options.keepsBlankLines();
   }
 
   /** Called before an element, comment or processing instruction is written. */
@@ -46,7 +52,7 @@ final class Indenter {
     }
     if (whitespaceStart >= 0 && !level.hasChildren) {
       level.startsWithWhitespace = true;
-    } else if (whitespaceStart >= 0 && !whitespaceHasBreak && !level.startsWithWhitespace) {
+    } else if (whitespaceStart >= 0 && breaksInWhitespace == 0 && !level.startsWithWhitespace) {
       // As in <b>two</b> <i>words</i>, where the space is text.
       level.untouchable = true;
     }
@@ -54,16 +60,22 @@ final class Indenter {
     gap(level, open.size());
   }
 
-  void startElement() {
+  /** Notes where the DTD allows text: whitespace there is text too, even if there is no other. */
+  void docType(DocType docType) {
+    mixed = docType.mixedElements();
+  }
+
+  void startElement(Name name) {
     Level parent = open.peek();
-    open.push(new Level(gaps.size(), parent != null && parent.untouchable));
+    boolean isMixed = mixed.contains(name.qualifiedName());
+    open.push(new Level(gaps.size(), isMixed || (parent != null && parent.untouchable)));
   }
 
   /** Called before text is written. */
   void text(String text) {
     if (XmlChars.isWhitespace(text)) {
       whitespaceStart = out.size();
-      whitespaceHasBreak = text.indexOf('\n') >= 0;
+      breaksInWhitespace = countBreaks(text);
     } else {
       leaveAlone();
     }
@@ -89,7 +101,7 @@ final class Indenter {
     int done = 0;
     for (Gap gap : gaps) {
       out.release(done, gap.start);
-      out.insert("\n" + " ".repeat(gap.depth * width));
+      out.insert("\n".repeat(gap.breaks) + indentation.repeat(gap.depth));
       done = gap.end;
     }
     out.finish(done);
@@ -97,8 +109,18 @@ final class Indenter {
 
   private void gap(Level level, int depth) {
     if (!level.untouchable) {
-      gaps.add(new Gap(whitespaceStart >= 0 ? whitespaceStart : out.size(), out.size(), depth));
+      boolean hasWhitespace = whitespaceStart >= 0;
+      int breaks = hasWhitespace && keepsBlankLines ? Math.max(breaksInWhitespace, 1) : 1;
+      gaps.add(new Gap(hasWhitespace ? whitespaceStart : out.size(), out.size(), breaks, depth));
     }
     whitespaceStart = -1;
+  }
+
+  private static int countBreaks(String text) {
+    int breaks = 0;
+    for (int i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) {
+      breaks++;
+    }
+    return breaks;
   }
 }

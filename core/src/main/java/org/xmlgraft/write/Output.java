@@ -5,20 +5,26 @@ import java.io.Writer;
 import java.util.Arrays;
 import org.xmlgraft.event.Location;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.internal.Uris;
 
-/** A buffer in front of a writer, without the locks of the JDK's. It can hold everything back. */
+/**
+ * A buffer in front of a writer, without the locks of the JDK's. It can hold everything back, for
+ * the {@link Indenter}. Line feeds become the line separator as they leave.
+ */
 final class Output {
   private static final int FIRST_SIZE = 1 << 9;
   private static final int USUAL_SIZE = 1 << 13;
   private static final int PIECE = 1 << 7;
 
   private final Writer writer;
+  private final String lineSeparator;
   private char[] buffer = new char[FIRST_SIZE];
   private int size;
   private boolean holding;
 
-  Output(Writer writer) {
+  Output(Writer writer, String lineSeparator) {
     this.writer = writer;
+    this.lineSeparator = lineSeparator;
   }
 
   /** Drops what is buffered. From now on nothing leaves by itself if {@code hold} is set. */
@@ -88,7 +94,12 @@ final class Output {
   void release(int from, int to) {
     try {
       for (int start = from; start < to; start += USUAL_SIZE) {
-        writer.write(buffer, start, Math.min(USUAL_SIZE, to - start));
+        int length = Math.min(USUAL_SIZE, to - start);
+        if (lineSeparator.equals("\n")) {
+          writer.write(buffer, start, length);
+        } else {
+          insert(new String(buffer, start, length));
+        }
       }
     } catch (IOException e) {
       throw failure(e);
@@ -98,7 +109,7 @@ final class Output {
   /** Passes text to the writer, ahead of whatever is still held back. */
   void insert(String text) {
     try {
-      writer.write(text);
+      writer.write(text.replace("\n", lineSeparator));
     } catch (IOException e) {
       throw failure(e);
     }
@@ -130,6 +141,7 @@ final class Output {
   }
 
   private static XmlException failure(IOException e) {
-    return new XmlException("The output cannot be written: " + e.getMessage(), Location.UNKNOWN, e);
+    String reason = "The output cannot be written (" + Uris.reason(e) + ").";
+    return new XmlException(XmlException.Kind.OUTPUT, reason, "", Location.UNKNOWN, e);
   }
 }

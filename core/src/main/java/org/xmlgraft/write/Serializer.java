@@ -11,14 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.AttributeType;
 import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.DocumentInfo;
-import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.event.XmlVersion;
-import org.xmlgraft.internal.XmlChars;
 
 /**
  * Writes a {@linkplain Receiver regular} stream as XML text that reads back the same, and throws an
@@ -31,6 +29,7 @@ public final class Serializer implements Receiver {
   private final List<String> open = new ArrayList<>();
   private StreamContext context = StreamContext.defaults();
   private XmlVersion version = XmlVersion.XML_1_0;
+  private WritingRules rules;
   private Escaper escaper;
   private @Nullable Indenter indenter;
   private @Nullable WrittenDocType dtd;
@@ -57,18 +56,20 @@ public final class Serializer implements Receiver {
   }
 
   private Serializer(Writer writer, WriteOptions options, Charset encoding) {
-    this.out = new Output(writer);
+    this.out = new Output(writer, options.lineSeparator());
     this.options = options;
     this.repertoire = new Repertoire(encoding);
-    this.escaper = new Escaper(out, repertoire, context, version);
+    this.rules = new WritingRules(repertoire, context, version);
+    this.escaper = new Escaper(out, rules, context);
   }
 
   @Override
   public void open(StreamContext context) {
     this.context = context;
     version = options.version().orElse(context.version());
-    escaper = new Escaper(out, repertoire, context, version);
-    indenter = options.indent() > 0 ? new Indenter(out, options.indent()) : null;
+    rules = new WritingRules(repertoire, context, version);
+    escaper = new Escaper(out, rules, context);
+    indenter = options.indentation().isEmpty() ? null : new Indenter(out, options);
     out.restart(indenter != null);
     open.clear();
     dtd = null;
@@ -86,9 +87,12 @@ public final class Serializer implements Receiver {
 
   @Override
   public void docType(DocType docType) {
-    escaper.docType(docType);
+    out.write(rules.spell(docType));
     out.write('\n');
     dtd = new WrittenDocType(docType, standalone, context);
+    if (indenter != null) {
+      indenter.docType(docType);
+    }
   }
 
   @Override
@@ -98,7 +102,7 @@ public final class Serializer implements Receiver {
     }
     startNode();
     if (indenter != null) {
-      indenter.startElement();
+      indenter.startElement(name);
     }
     if (dtd != null) {
       dtd.startElement(name);
@@ -111,12 +115,7 @@ public final class Serializer implements Receiver {
 
   @Override
   public void namespace(String prefix, String uri) {
-    if (uri.isEmpty() && !prefix.isEmpty() && version == XmlVersion.XML_1_0) {
-      throw context.error(
-          "XML 1.0 cannot undeclare the prefix "
-              + prefix
-              + ". Use WriteOptions.withVersion(XmlVersion.XML_1_1).");
-    }
+    rules.checkNamespace(prefix, uri);
     if (dtd != null) {
       dtd.namespace(prefix, uri);
     }
@@ -130,18 +129,11 @@ public final class Serializer implements Receiver {
     if (indenter != null && name.matches(Name.XML_SPACE) && value.strip().equals("preserve")) {
       indenter.leaveAlone();
     }
-    if (dtd != null) {
-      dtd.checkValue(name, value);
-      if (!specified && dtd.supplies(name, value)) {
-        return;
-      }
+    if (WrittenDocType.mustWrite(dtd, context, name, value, type, specified)) {
+      out.write(' ');
+      escaper.name(name.qualifiedName());
+      escaper.attributeValue(value);
     }
-    if (!specified || type != AttributeType.CDATA) {
-      reportUndeclared(name, type, specified);
-    }
-    out.write(' ');
-    escaper.name(name.qualifiedName());
-    escaper.attributeValue(value);
   }
 
   @Override
@@ -168,39 +160,29 @@ public final class Serializer implements Receiver {
 
   @Override
   public void comment(String text) {
+    rules.checkComment(text);
     startNode();
     out.write("<!--");
-    escaper.literal(text, "a comment");
+    out.write(text);
     out.write("-->");
     endNode();
   }
 
   @Override
   public void processingInstruction(String target, String data) {
-    if (!data.isEmpty() && XmlChars.isWhitespace(data.charAt(0))) {
-      throw context.error(
-          "The data of the processing instruction "
-              + target
-              + " starts with whitespace, which would not read back. Remove it.");
-    }
+    rules.checkInstruction(target, data);
     startNode();
     out.write("<?");
-    escaper.name(target);
+    out.write(target);
     out.write(data.isEmpty() ? "" : " ");
-    escaper.literal(data, "a processing instruction");
+    out.write(data);
     out.write("?>");
     endNode();
   }
 
   @Override
   public void entityReference(String name) {
-    if (dtd == null || !dtd.allowsReferenceTo(name)) {
-      throw context.error(
-          "The reference &"
-              + name
-              + "; would be ill-formed, as no DOCTYPE in the output can declare it. Write the"
-              + " document with its DOCTYPE, or read it with its DTD so that the entity is expanded.");
-    }
+    WrittenDocType.checkReference(dtd, context, name);
     endStartTag();
     leaveUnindented();
     out.write('&');
@@ -217,10 +199,14 @@ public final class Serializer implements Receiver {
     if (dtd != null) {
       dtd.endElement();
     }
-    if (inStartTag) {
+    if (inStartTag && options.emptyTags() != EmptyTags.EXPANDED) {
+      if (options.emptyTags() == EmptyTags.SPACED) {
+        out.write(' ');
+      }
       out.write('/');
       inStartTag = false;
     } else {
+      endStartTag();
       out.write('<');
       out.write('/');
       out.write(name);
@@ -271,22 +257,6 @@ public final class Serializer implements Receiver {
   private void leaveUnindented() {
     if (indenter != null) {
       indenter.leaveAlone();
-    }
-  }
-
-  private void reportUndeclared(Name name, AttributeType type, boolean specified) {
-    if (!specified && context.wants(Loss.Kind.DEFAULTED_ATTRIBUTE)) {
-      context.lose(
-          Loss.Kind.DEFAULTED_ATTRIBUTE,
-          name.qualifiedName() + " was written out, as the internal subset has no such default.");
-    }
-    if (type != AttributeType.CDATA
-        && context.wants(Loss.Kind.ATTRIBUTE_TYPE)
-        && !name.matches(Name.XML_ID)
-        && (dtd == null || !dtd.gives(name, type))) {
-      context.lose(
-          Loss.Kind.ATTRIBUTE_TYPE,
-          "No DOCTYPE in the output gives " + name.qualifiedName() + " the type " + type + ".");
     }
   }
 

@@ -1,11 +1,13 @@
 package org.xmlgraft.write;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import javax.xml.namespace.NamespaceContext;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.DOMException;
 import org.xmlgraft.event.AttributeType;
 import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.DocumentInfo;
@@ -16,12 +18,15 @@ import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlException;
-import org.xmlgraft.event.XmlVersion;
+import org.xmlgraft.internal.Markup;
 import org.xmlgraft.internal.XmlChars;
 
 /**
  * Sends a stream to an {@link XMLStreamWriter}, and leaves that flushed and open. An element alone
  * is written where the writer stands, so it can become part of a larger document.
+ *
+ * <p>StAX writers check little, so this class refuses what the {@link Serializer} would, with an
+ * {@link XmlException}. For that it must know the writer's encoding: see the constructors.
  */
 public final class StaxOutput implements Receiver {
   @FunctionalInterface
@@ -32,21 +37,24 @@ public final class StaxOutput implements Receiver {
   private final XMLStreamWriter writer;
   private final @Nullable Charset encoding;
 
-  /** The JDK's writer escapes nothing but markup, so that some characters do not read back. */
-  private final boolean escapesOnlyMarkup;
+  private final StaxWriterQuirks quirks;
 
   private StreamContext context = StreamContext.defaults();
+  private WritingRules rules = rulesFor(null);
   private @Nullable WrittenDocType docType;
   private boolean inDocument;
   private boolean standalone;
   private boolean mustUndeclareDefault;
 
-  /** Creates a receiver that leaves it to the writer whether to declare an encoding. */
+  /**
+   * Creates a receiver that finds out the encoding where it can: for a document, and from Woodstox
+   * also for an element. Otherwise it assumes that the writer can encode every character.
+   */
   public StaxOutput(XMLStreamWriter writer) {
     this(null, writer);
   }
 
-  /** Creates a receiver that declares the writer's encoding, which the JDK's does not by itself. */
+  /** Creates a receiver for a writer that has this encoding, which a document will declare. */
   public StaxOutput(XMLStreamWriter writer, Charset encoding) {
     this(Objects.requireNonNull(encoding, "encoding"), writer);
   }
@@ -54,16 +62,13 @@ public final class StaxOutput implements Receiver {
   private StaxOutput(@Nullable Charset encoding, XMLStreamWriter writer) {
     this.writer = Objects.requireNonNull(writer, "writer");
     this.encoding = encoding;
-    this.escapesOnlyMarkup =
-        writer
-            .getClass()
-            .getName()
-            .equals("com.sun.xml.internal.stream.writers.XMLStreamWriterImpl");
+    this.quirks = new StaxWriterQuirks(writer);
   }
 
   @Override
   public void open(StreamContext context) {
     this.context = context;
+    rules = rulesFor(encoding != null ? encoding : quirks.encoding());
     docType = null;
     inDocument = false;
     mustUndeclareDefault = hasDefaultNamespace();
@@ -78,26 +83,39 @@ public final class StaxOutput implements Receiver {
     }
     String version = context.version().number();
     Charset declared = encoding;
-    if (declared == null) {
-      send(() -> writer.writeStartDocument(version));
-    } else {
+    if (declared != null) {
       send(() -> writer.writeStartDocument(declared.name(), version));
+    } else if (quirks.isJdksTextWriter()) {
+      send(() -> rules = rulesFor(quirks.startDocumentInOwnEncoding(version)));
+    } else {
+      send(() -> writer.writeStartDocument(version));
     }
   }
 
   @Override
   public void docType(DocType source) {
-    docType = new WrittenDocType(source, standalone, context);
-    send(() -> writer.writeDTD(source.toString()));
+    String text = rules.spell(source);
+    try {
+      send(() -> writer.writeDTD(text));
+      docType = new WrittenDocType(source, standalone, context);
+    } catch (UnsupportedOperationException e) {
+      // The writers that fill a DOMResult.
+      context.lose(Loss.Kind.DOCTYPE_IDS, "This XMLStreamWriter cannot write a DOCTYPE.");
+      if (!source.internalSubset().isEmpty()) {
+        context.lose(Loss.Kind.INTERNAL_SUBSET, "This XMLStreamWriter cannot write a DOCTYPE.");
+      }
+    }
   }
 
   @Override
   public void startElement(Name name) {
+    rules.checkName(name.qualifiedName());
     if (docType != null) {
       docType.startElement(name);
     }
     // A repairing writer that is told of no namespace may write xmlns="" where none is needed.
-    if (!name.uri().isEmpty() || (name.isResolved() && hasDefaultNamespace())) {
+    if (!name.uri().isEmpty()
+        || (name.isResolved() && (quirks.isJdksDomWriter() || hasDefaultNamespace()))) {
       send(() -> writer.writeStartElement(name.prefix(), name.localName(), name.uri()));
     } else {
       send(() -> writer.writeStartElement(name.qualifiedName()));
@@ -106,6 +124,9 @@ public final class StaxOutput implements Receiver {
 
   @Override
   public void namespace(String prefix, String uri) {
+    rules.checkNamespace(prefix, uri);
+    rules.checkName(prefix);
+    checkValue(Markup.attributeDeclaring(prefix), uri);
     if (docType != null) {
       docType.namespace(prefix, uri);
     }
@@ -119,22 +140,12 @@ public final class StaxOutput implements Receiver {
 
   @Override
   public void attribute(Name name, String value, AttributeType type, boolean specified) {
-    if (docType != null) {
-      if (!specified && docType.supplies(name, value)) {
-        return;
-      }
-      docType.checkValue(name, value);
+    if (!WrittenDocType.mustWrite(docType, context, name, value, type, specified)) {
+      return;
     }
-    reportLosses(name, type, specified);
-    for (int i = 0; escapesOnlyMarkup && i < value.length(); i++) {
-      char c = value.charAt(i);
-      if (c < ' ' || needsReference(c)) {
-        throw context.error(
-            "The JDK's XMLStreamWriter would change the character %s in the attribute %s. Use XmlSource.write, or another StAX provider."
-                .formatted(XmlChars.describe(c), name.qualifiedName()));
-      }
-    }
-    if (name.uri().isEmpty()) {
+    rules.checkName(name.qualifiedName());
+    checkValue(name.qualifiedName(), value);
+    if (!name.isResolved() || (name.uri().isEmpty() && !quirks.isJdksDomWriter())) {
       send(() -> writer.writeAttribute(name.qualifiedName(), value));
     } else {
       send(() -> writer.writeAttribute(name.prefix(), name.uri(), name.localName(), value));
@@ -147,13 +158,14 @@ public final class StaxOutput implements Receiver {
       namespace("", "");
     }
     if (docType != null) {
+      docType.checkPrefixesOfDefaults();
       docType.bindingsAtRisk().forEach(this::namespace);
     }
   }
 
   @Override
   public void characters(String text, TextKind kind) {
-    if (kind == TextKind.CDATA && text.chars().noneMatch(this::needsReference)) {
+    if (kind == TextKind.CDATA && rules.indexOfNonLiteral(text, 0) < 0) {
       send(() -> writer.writeCData(text));
       return;
     }
@@ -165,11 +177,13 @@ public final class StaxOutput implements Receiver {
 
   @Override
   public void comment(String text) {
+    rules.checkComment(text);
     send(() -> writer.writeComment(text));
   }
 
   @Override
   public void processingInstruction(String target, String data) {
+    rules.checkInstruction(target, data);
     if (data.isEmpty()) {
       send(() -> writer.writeProcessingInstruction(target));
     } else {
@@ -179,10 +193,10 @@ public final class StaxOutput implements Receiver {
 
   @Override
   public void entityReference(String name) {
-    if (inDocument && (docType == null || !docType.allowsReferenceTo(name))) {
-      throw context.error(
-          "No DOCTYPE declares the entity &" + name + ";. Declare it, or replace it with text.");
+    if (inDocument) {
+      WrittenDocType.checkReference(docType, context, name);
     }
+    rules.checkName(name);
     send(() -> writer.writeEntityRef(name));
   }
 
@@ -208,6 +222,7 @@ public final class StaxOutput implements Receiver {
   @Override
   public void abort() {
     context = StreamContext.defaults();
+    rules = rulesFor(null);
     docType = null;
   }
 
@@ -216,45 +231,53 @@ public final class StaxOutput implements Receiver {
     return scope != null && !Objects.toString(scope.getNamespaceURI(""), "").isEmpty();
   }
 
+  private WritingRules rulesFor(@Nullable Charset known) {
+    Charset charset = Objects.requireNonNullElse(known, StandardCharsets.UTF_8);
+    return new WritingRules(new Repertoire(charset), context, context.version());
+  }
+
+  /** StAX has no call for a character reference, but text writers take one as an entity's name. */
   private void writeText(String text) throws XMLStreamException {
     int start = 0;
-    for (int i = 0; escapesOnlyMarkup && i < text.length(); i++) {
-      if (needsReference(text.charAt(i))) {
+    int i = rules.indexOfNonLiteral(text, 0);
+    while (i >= 0) {
+      int c = text.codePointAt(i);
+      int next = i + Character.charCount(c);
+      rules.checkAllowed(c);
+      if (quirks.failsToEscape(c, rules)) {
         writer.writeCharacters(text.substring(start, i));
-        writer.writeEntityRef("#" + (int) text.charAt(i));
-        start = i + 1;
+        writer.writeEntityRef("#" + c);
+        start = next;
       }
+      i = rules.indexOfNonLiteral(text, next);
     }
     writer.writeCharacters(text.substring(start));
   }
 
-  private boolean needsReference(int c) {
-    return c == '\r'
-        || (context.version() == XmlVersion.XML_1_1 && XmlChars.needsReferenceInXml11(c));
-  }
-
-  private void reportLosses(Name name, AttributeType type, boolean specified) {
-    if (!specified && context.wants(Loss.Kind.DEFAULTED_ATTRIBUTE)) {
-      context.lose(
-          Loss.Kind.DEFAULTED_ATTRIBUTE,
-          "The default " + name.qualifiedName() + " is written out.");
-    }
-    if (type != AttributeType.CDATA
-        && context.wants(Loss.Kind.ATTRIBUTE_TYPE)
-        && !name.matches(Name.XML_ID)
-        && (docType == null || !docType.gives(name, type))) {
-      context.lose(
-          Loss.Kind.ATTRIBUTE_TYPE,
-          "No DOCTYPE gives " + name.qualifiedName() + " its type " + type + ".");
+  /** In a value there is no such way, so what the writer does not escape is refused. */
+  private void checkValue(String attribute, String value) {
+    for (int i = 0; i < value.length(); ) {
+      int c = value.codePointAt(i);
+      boolean isFolded = (c == '\t' || c == '\n') && quirks.isJdksTextWriter();
+      if (isFolded || (!rules.isLiteral(c) && quirks.failsToEscape(c, rules))) {
+        throw context.error(
+            XmlException.Kind.UNWRITABLE,
+            "This XMLStreamWriter would change the character %s in the attribute %s."
+                .formatted(XmlChars.describe(c), attribute),
+            "Use XmlSource.write, or another StAX provider.");
+      }
+      rules.checkAllowed(c);
+      i += Character.charCount(c);
     }
   }
 
   private void send(Call call) {
     try {
       call.run();
-    } catch (XMLStreamException e) {
-      String problem = "The XMLStreamWriter failed (" + e.getMessage() + ").";
-      throw context.locate(new XmlException(problem, Location.UNKNOWN, e));
+    } catch (XMLStreamException | DOMException e) {
+      String reason = "The XMLStreamWriter failed (" + e.getMessage() + ").";
+      throw context.locate(
+          new XmlException(XmlException.Kind.OUTPUT, reason, "", Location.UNKNOWN, e));
     }
   }
 }

@@ -2,30 +2,40 @@ package org.xmlgraft.write;
 
 import java.io.Serializable;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.XmlVersion;
 
-/** How to write XML text. Immutable. */
+/** How to write XML text. Immutable: each method returns a changed copy. */
 public final class WriteOptions implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final WriteOptions DEFAULTS = new WriteOptions(null, null, 0, true);
+  private static final WriteOptions DEFAULTS = new WriteOptions(new Draft());
 
+  // Null, false and 0 are the defaults of later fields, which 0.1.0 did not serialize.
   private final @Nullable String encoding;
   private final @Nullable XmlVersion version;
   private final int indent;
   private final boolean declaration;
+  private final boolean tabs;
+  private final boolean blankLines;
+  private final @Nullable String lineSeparator;
+  private final @Nullable EmptyTags emptyTags;
 
-  private WriteOptions(
-      @Nullable String encoding, @Nullable XmlVersion version, int indent, boolean declaration) {
-    this.encoding = encoding;
-    this.version = version;
-    this.indent = indent;
-    this.declaration = declaration;
+  private WriteOptions(Draft draft) {
+    this.encoding = draft.encoding;
+    this.version = draft.version;
+    this.indent = draft.indent;
+    this.declaration = draft.declaration;
+    this.tabs = draft.tabs;
+    this.blankLines = draft.blankLines;
+    this.lineSeparator = draft.lineSeparator;
+    this.emptyTags = draft.emptyTags;
   }
 
-  /** Returns the options for UTF-8, the source's XML version and no indentation. */
+  /** Returns the options for UTF-8, the source's XML version, line feeds and no indentation. */
   public static WriteOptions defaults() {
     return DEFAULTS;
   }
@@ -38,29 +48,77 @@ public final class WriteOptions implements Serializable {
    */
   public WriteOptions withEncoding(Charset encoding) {
     Repertoire.checkUsable(encoding);
-    return new WriteOptions(encoding.name(), version, indent, declaration);
+    return with(draft -> draft.encoding = encoding.name());
   }
 
   /** Returns a copy that writes this XML version, whatever the source has. */
   public WriteOptions withVersion(XmlVersion version) {
-    return new WriteOptions(encoding, Objects.requireNonNull(version), indent, declaration);
+    Objects.requireNonNull(version, "version");
+    return with(draft -> draft.version = version);
   }
 
   /**
-   * Returns a copy that indents by this many spaces a level, or not at all for 0. Mixed content and
-   * elements under {@code xml:space="preserve"} stay as they are. Since text may come last in an
-   * element, the output is held in memory until the end.
+   * Returns a copy that indents by this many spaces a level, or not at all for 0. Elements that
+   * hold text or may do so by their DTD, and those under {@code xml:space="preserve"}, stay as they
+   * are. Since text may come last in an element, the output is held in memory until the end.
+   *
+   * @throws IllegalArgumentException if the number is negative
    */
   public WriteOptions withIndent(int spaces) {
     if (spaces < 0) {
       throw new IllegalArgumentException("The indentation cannot be negative: " + spaces);
     }
-    return new WriteOptions(encoding, version, spaces, declaration);
+    return indentedBy(spaces, /* tabs= */ false);
+  }
+
+  /**
+   * Returns a copy that indents as {@link #withIndent} does, but by one tab a level.
+   *
+   * @since 0.2.0
+   */
+  public WriteOptions withTabIndent() {
+    return indentedBy(1, /* tabs= */ true);
+  }
+
+  /**
+   * Returns a copy whose indentation keeps the blank lines between an element's children. Without
+   * indentation they are kept anyway.
+   *
+   * @since 0.2.0
+   */
+  public WriteOptions keepingBlankLines() {
+    return with(draft -> draft.blankLines = true);
+  }
+
+  /**
+   * Returns a copy that ends every line with this, also inside text and comments. A parser reads
+   * each of the three back as a line feed.
+   *
+   * @param separator {@code "\n"}, {@code "\r\n"} or {@code "\r"}
+   * @throws IllegalArgumentException for any other string
+   * @since 0.2.0
+   */
+  public WriteOptions withLineSeparator(String separator) {
+    if (!List.of("\n", "\r\n", "\r").contains(separator)) {
+      throw new IllegalArgumentException(
+          "A line of XML ends with \"\\n\", \"\\r\\n\" or \"\\r\", not \"" + separator + "\".");
+    }
+    return with(draft -> draft.lineSeparator = separator);
+  }
+
+  /**
+   * Returns a copy that writes elements without content in this style.
+   *
+   * @since 0.2.0
+   */
+  public WriteOptions withEmptyTags(EmptyTags style) {
+    Objects.requireNonNull(style, "style");
+    return with(draft -> draft.emptyTags = style);
   }
 
   /** Returns a copy that omits the XML declaration wherever the text reads the same without it. */
   public WriteOptions withoutDeclaration() {
-    return new WriteOptions(encoding, version, indent, false);
+    return with(draft -> draft.declaration = false);
   }
 
   /** Returns the version to write, or nothing if it is the source's. */
@@ -72,11 +130,58 @@ public final class WriteOptions implements Serializable {
     return Optional.ofNullable(encoding).map(Charset::forName);
   }
 
-  int indent() {
-    return indent;
+  /** Returns one level of indentation, which is empty if there is to be none. */
+  String indentation() {
+    return (tabs ? "\t" : " ").repeat(indent);
+  }
+
+  boolean keepsBlankLines() {
+    return blankLines;
+  }
+
+  String lineSeparator() {
+    return Objects.requireNonNullElse(lineSeparator, "\n");
+  }
+
+  EmptyTags emptyTags() {
+    return Objects.requireNonNullElse(emptyTags, EmptyTags.COMPACT);
   }
 
   boolean wantsDeclaration() {
     return declaration;
+  }
+
+  private WriteOptions indentedBy(int count, boolean tabs) {
+    return with(
+        draft -> {
+          draft.indent = count;
+          draft.tabs = tabs;
+        });
+  }
+
+  private WriteOptions with(Consumer<Draft> change) {
+    Draft draft = new Draft();
+    draft.encoding = encoding;
+    draft.version = version;
+    draft.indent = indent;
+    draft.declaration = declaration;
+    draft.tabs = tabs;
+    draft.blankLines = blankLines;
+    draft.lineSeparator = lineSeparator;
+    draft.emptyTags = emptyTags;
+    change.accept(draft);
+    return new WriteOptions(draft);
+  }
+
+  /** The fields of a copy, while they can still be changed. */
+  private static final class Draft {
+    @Nullable String encoding;
+    @Nullable XmlVersion version;
+    int indent;
+    boolean declaration = true;
+    boolean tabs;
+    boolean blankLines;
+    @Nullable String lineSeparator;
+    @Nullable EmptyTags emptyTags;
   }
 }

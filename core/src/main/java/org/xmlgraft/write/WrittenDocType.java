@@ -5,15 +5,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.AttributeType;
 import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
+import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.event.XmlException.Kind;
 import org.xmlgraft.internal.Markup;
 import org.xmlgraft.internal.NamespaceScope;
 
-/** What the DOCTYPE that was written will do to the rest of the text when that is read again. */
+/**
+ * Foresees what the DOCTYPE in the output will do to the rest of the text when that is read again:
+ * which defaults it adds, which values it folds, and which entity references it allows.
+ */
 final class WrittenDocType {
   private final DocType docType;
   private final StreamContext context;
@@ -45,27 +52,76 @@ final class WrittenDocType {
     scope.declare(prefix, uri);
   }
 
+  /**
+   * Returns whether an attribute must be written, and reports the form that it loses.
+   *
+   * @param dtd the DOCTYPE in the output, or null if there is none
+   * @throws XmlException if the value would not read back
+   */
+  static boolean mustWrite(
+      @Nullable WrittenDocType dtd,
+      StreamContext context,
+      Name name,
+      String value,
+      AttributeType type,
+      boolean specified) {
+    if (dtd != null) {
+      dtd.checkValue(name, value);
+      if (!specified && dtd.supplies(name, value)) {
+        return false;
+      }
+    }
+    if (!specified && context.wants(Loss.Kind.DEFAULTED_ATTRIBUTE)) {
+      context.lose(
+          Loss.Kind.DEFAULTED_ATTRIBUTE,
+          name.qualifiedName() + " was written out, as the internal subset has no such default.");
+    }
+    if (type != AttributeType.CDATA
+        && context.wants(Loss.Kind.ATTRIBUTE_TYPE)
+        && !name.matches(Name.XML_ID)
+        && (dtd == null || !dtd.gives(name, type))) {
+      context.lose(
+          Loss.Kind.ATTRIBUTE_TYPE,
+          "No DOCTYPE in the output gives " + name.qualifiedName() + " the type " + type + ".");
+    }
+    return true;
+  }
+
+  /** Refuses a reference that would be ill-formed after this DOCTYPE, or without one for null. */
+  static void checkReference(@Nullable WrittenDocType dtd, StreamContext context, String name) {
+    if (dtd == null || !dtd.allowsReferenceTo(name)) {
+      throw context.error(
+          Kind.UNREAD_ENTITY,
+          "The reference &"
+              + name
+              + "; would be ill-formed, as no DOCTYPE in the output can declare it.",
+          "Write the document with its DOCTYPE, or read it with its DTD so that the entity is expanded.");
+    }
+  }
+
   /** Whether reading will supply just this attribute if it is left out. */
-  boolean supplies(Name name, String value) {
+  private boolean supplies(Name name, String value) {
     Declaration.Attribute declaration = declared.get(name.qualifiedName());
     return declaration != null && value.equals(declaration.defaultValue());
   }
 
   /** Whether reading may give the attribute this type. */
-  boolean gives(Name name, AttributeType type) {
+  private boolean gives(Name name, AttributeType type) {
     Declaration.Attribute declaration = declared.get(name.qualifiedName());
     return declaration == null ? mayDeclareMore : AttributeType.parse(declaration.type()) == type;
   }
 
   /** Refuses a value whose spaces a parser would fold because of its declared type. */
-  void checkValue(Name name, String value) {
+  private void checkValue(Name name, String value) {
     Declaration.Attribute declaration = declared.get(name.qualifiedName());
     if (declaration != null
         && !declaration.type().equals("CDATA")
         && (value.startsWith(" ") || value.endsWith(" ") || value.contains("  "))) {
       throw context.error(
-          "The DOCTYPE gives %s the type %s, so the extra spaces in \"%s\" would not read back. Remove them."
-              .formatted(name.qualifiedName(), declaration.type(), value));
+          Kind.UNWRITABLE,
+          "The DOCTYPE gives %s the type %s, so the extra spaces in \"%s\" would not read back."
+              .formatted(name.qualifiedName(), declaration.type(), value),
+          "Remove them.");
     }
   }
 
@@ -79,8 +135,10 @@ final class WrittenDocType {
           && context.isNamespaceAware()
           && !willBeBound(name.substring(0, colon))) {
         throw context.error(
-            "The DOCTYPE gives this element the attribute %s, whose prefix is not declared, so the text would not read back. Declare the prefix, or remove the default."
-                .formatted(name));
+            Kind.UNWRITABLE,
+            "The DOCTYPE gives this element the attribute %s, whose prefix is not declared, so the text would not read back."
+                .formatted(name),
+            "Declare the prefix, or remove the default.");
       }
     }
   }
@@ -105,7 +163,7 @@ final class WrittenDocType {
   }
 
   /** Whether a reference to this general entity is well-formed. */
-  boolean allowsReferenceTo(String name) {
+  private boolean allowsReferenceTo(String name) {
     Declaration.Entity entity = docType.entities().get(name);
     return entity == null ? mayDeclareMore : entity.notation() == null;
   }

@@ -100,6 +100,61 @@ class SerializerTest {
     assertEquals(once, Xml.parse(once).asString(BARE.withIndent(1)));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"<!ELEMENT p (#PCDATA|b|i)*>", "<!ENTITY % d '<!ELEMENT p (#PCDATA|b|i)*>'>%d;"})
+  void doesNotIndentWhatTheDtdDeclaresMixed(String subset) {
+    String word = "<p><b>un</b><i>broken</i></p>";
+    String words = "<p><b>two</b>\n<i>words</i></p>";
+    String xml = "<!DOCTYPE t [" + subset + "]><t>" + word + words + "</t>";
+    String text = Xml.parse(xml).asString(BARE.withIndent(1));
+    assertTrue(text.endsWith("<t>\n " + word + "\n " + words + "\n</t>\n"), text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
+  void endsEveryLineWithTheSeparator(String separator) {
+    XmlSource source =
+        Xml.parse(
+            "<!DOCTYPE a [<!ENTITY e 'x\ny'>]><a b='&#10;'><!--1\n2--><c>3\n4&#13;<![CDATA[\n]]></c></a>");
+    for (WriteOptions options : List.of(WriteOptions.defaults(), BARE.withIndent(2))) {
+      String plain = source.asString(options);
+      String text = source.asString(options.withLineSeparator(separator));
+      assertEquals(plain.replace("\n", separator), text);
+      assertEquals(plain, Xml.parse(text).asString(options));
+    }
+  }
+
+  @Test
+  void refusesALineSeparatorThatWouldBeText() {
+    assertThrows(IllegalArgumentException.class, () -> BARE.withLineSeparator("\u0085"));
+  }
+
+  @Test
+  void indentsByTabsUntilSpacesAreAskedFor() {
+    XmlSource source = Xml.parse("<a><b><c/></b></a>");
+    assertEquals("<a>\n\t<b>\n\t\t<c/>\n\t</b>\n</a>\n", source.asString(BARE.withTabIndent()));
+    assertEquals(
+        source.asString(BARE.withIndent(2)), source.asString(BARE.withTabIndent().withIndent(2)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"COMPACT, <b c=\"d\"/>", "SPACED, <b c=\"d\" />", "EXPANDED, <b c=\"d\"></b>"})
+  void writesEmptyTagsInTheChosenStyle(EmptyTags style, String tag) {
+    String text = Xml.parse("<a><b c='d'/></a>").asString(BARE.withEmptyTags(style).withIndent(1));
+    assertEquals("<a>\n " + tag + "\n</a>\n", text);
+  }
+
+  @Test
+  void keepsBlankLinesOnRequest() {
+    XmlSource source = Xml.parse("<a>\n\n<b/><c/>\n \t\n\n    <!--d-->\n<e/>\n\n</a>");
+    assertEquals(
+        "<a>\n\n <b/>\n <c/>\n\n\n <!--d-->\n <e/>\n\n</a>\n",
+        source.asString(BARE.withIndent(1).keepingBlankLines()));
+    assertEquals(
+        "<a>\n <b/>\n <c/>\n <!--d-->\n <e/>\n</a>\n", source.asString(BARE.withIndent(1)));
+  }
+
   @Test
   void leavesADefaultToTheSubset() {
     String text = Xml.parse("<!DOCTYPE a [<!ATTLIST a b CDATA 'x'>]><a/>").asString(BARE);
