@@ -1,78 +1,53 @@
 package org.xmlgraft.compare;
 
-import org.jspecify.annotations.Nullable;
-import org.xmlgraft.internal.PathPattern;
-
 /**
  * What a {@link Difference} is about, and what {@link CompareOptions} can count or ignore. Later
  * releases may add constants.
  */
 public enum Aspect {
   /** An element. */
-  ELEMENT("element"),
+  ELEMENT,
   /** An attribute. */
-  ATTRIBUTE("attribute"),
+  ATTRIBUTE,
   /** Text, however it is split into CDATA sections. */
-  TEXT("text"),
+  TEXT,
   /** A comment. */
-  COMMENT("comment"),
+  COMMENT,
   /** A processing instruction. */
-  PROCESSING_INSTRUCTION("instruction"),
+  PROCESSING_INSTRUCTION,
   /** A reference to an entity that was not read. */
-  ENTITY_REFERENCE("entity reference"),
+  ENTITY_REFERENCE,
   /**
    * The prefix of an element, an attribute or a QName value. From here on, none counts by default.
    */
-  PREFIX("prefix"),
+  PREFIX,
   /** A namespace declaration on an element, needed or not. */
-  NAMESPACE_DECLARATION("namespace declaration"),
+  NAMESPACE_DECLARATION,
   /** Which parts of a text are CDATA sections. */
-  CDATA("CDATA markup"),
+  CDATA,
   /** The order of attributes. */
-  ATTRIBUTE_ORDER("attribute order"),
+  ATTRIBUTE_ORDER,
   /** The type that a DTD gives an attribute. */
-  ATTRIBUTE_TYPE("attribute type"),
+  ATTRIBUTE_TYPE,
   /** Whether an attribute was written out or supplied by a DTD. */
-  DEFAULTED_ATTRIBUTE("attribute origin"),
+  DEFAULTED_ATTRIBUTE,
   /** The presence, place and name of the DOCTYPE. */
-  DOCTYPE("DOCTYPE"),
+  DOCTYPE,
   /** The public identifier of the DOCTYPE. */
-  PUBLIC_ID("public id"),
+  PUBLIC_ID,
   /** The system identifier of the DOCTYPE. */
-  SYSTEM_ID("system id"),
+  SYSTEM_ID,
   /** The declarations of the internal subset. */
-  INTERNAL_SUBSET("internal subset"),
+  INTERNAL_SUBSET,
   /** The XML version. */
-  XML_VERSION("XML version"),
+  XML_VERSION,
   /** Whether the document is declared standalone. */
-  STANDALONE("standalone"),
+  STANDALONE,
   /** The encoding, where both sides know theirs. */
-  ENCODING("encoding");
-
-  private final String phrase;
-
-  Aspect(String phrase) {
-    this.phrase = phrase;
-  }
+  ENCODING;
 
   /** Whether this counts in {@link CompareOptions#defaults}. */
   public boolean countsByDefault() {
     return compareTo(PREFIX) < 0;
-  }
-
-  /** Returns the steps of a path that select such nodes, or null if none do. */
-  PathPattern.@Nullable Kind stepKind() {
-    return switch (this) {
-      case ELEMENT -> PathPattern.Kind.ELEMENT;
-      case ATTRIBUTE -> PathPattern.Kind.ATTRIBUTE;
-      case TEXT -> PathPattern.Kind.TEXT;
-      case COMMENT -> PathPattern.Kind.COMMENT;
-      case PROCESSING_INSTRUCTION -> PathPattern.Kind.PROCESSING_INSTRUCTION;
-      default -> null;
-    };
-  }
-
-  String phrase() {
-    return phrase;
   }
 }

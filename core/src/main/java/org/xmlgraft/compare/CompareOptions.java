@@ -7,6 +7,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.xmlgraft.compare.record.Keys;
+import org.xmlgraft.compare.record.Settings;
 import org.xmlgraft.internal.PathPattern;
 import org.xmlgraft.internal.XmlChars;
 

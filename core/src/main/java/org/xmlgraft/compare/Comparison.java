@@ -4,8 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.compare.diff.Findings;
+import org.xmlgraft.compare.diff.Places;
+import org.xmlgraft.compare.diff.TreeDiffer;
+import org.xmlgraft.compare.record.HashFunction;
+import org.xmlgraft.compare.record.Recorder;
+import org.xmlgraft.compare.record.Recording;
+import org.xmlgraft.compare.record.Settings;
 import org.xmlgraft.event.Receiver;
 
 /** The result of comparing two documents or elements. Immutable. */
@@ -26,27 +33,25 @@ public final class Comparison {
    */
   public static Comparison of(
       Consumer<Receiver> expected, Consumer<Receiver> actual, CompareOptions options) {
-    // The seed keeps a document from being written so that its hashes collide.
-    return of(expected, actual, options, new Mixer(ThreadLocalRandom.current().nextLong(), -1));
+    return of(expected, actual, options, HashFunction.random());
   }
 
   static Comparison of(
-      Consumer<Receiver> expected, Consumer<Receiver> actual, CompareOptions options, Mixer mixer) {
+      Consumer<Receiver> expected,
+      Consumer<Receiver> actual,
+      CompareOptions options,
+      HashFunction hashFunction) {
     Settings settings = Objects.requireNonNull(options, "options").settings();
     Recording first = Recorder.record(expected, settings, 0);
     Recording second = Recorder.record(actual, settings, first.size());
-    if (!first.prolog().isDocument() || !second.prolog().isDocument()) {
+    if (!first.properties().isDocument() || !second.properties().isDocument()) {
       first.dropAllButRoot();
       second.dropAllButRoot();
     }
     first.removeDropped();
     second.removeDropped();
 
-    Findings findings = new Findings(first, second);
-    first.prolog().compareTo(second.prolog(), settings, findings);
-    if (!first.isIdentical(0, second, 0)) {
-      new Differ(new Hashes(first, mixer), new Hashes(second, mixer), settings, findings).run();
-    }
+    List<Findings.Finding> findings = TreeDiffer.compare(first, second, settings, hashFunction);
     return judge(findings, new Places(first, settings), new Places(second, settings), settings);
   }
 
@@ -84,15 +89,15 @@ public final class Comparison {
   }
 
   private static Comparison judge(
-      Findings findings, Places expected, Places actual, Settings settings) {
+      List<Findings.Finding> findings, Places expected, Places actual, Settings settings) {
     List<Difference> counted = new ArrayList<>();
-    for (Findings.Finding finding : findings.inOrder()) {
+    for (Findings.Finding finding : findings) {
       Difference difference =
           new Difference(
               finding.kind(),
               finding.aspect(),
-              expected.side(finding.expected(), finding.expectedValue()),
-              actual.side(finding.actual(), finding.actualValue()));
+              side(expected, finding.expected(), finding.expectedValue()),
+              side(actual, finding.actual(), finding.actualValue()));
       if (settings.judges.stream().allMatch(judge -> judge.counts(difference))) {
         if (counted.size() == settings.limit) {
           return new Comparison(counted, true);
@@ -101,5 +106,9 @@ public final class Comparison {
       }
     }
     return new Comparison(counted, false);
+  }
+
+  private static Difference.Side side(Places places, int node, @Nullable String value) {
+    return new Difference.Side(value, places.pathOf(node), places.locationOf(node));
   }
 }

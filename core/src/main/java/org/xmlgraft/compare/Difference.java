@@ -3,7 +3,10 @@ package org.xmlgraft.compare;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.xmlgraft.compare.diff.Wording;
+import org.xmlgraft.compare.diff.XpathStep;
 import org.xmlgraft.event.Location;
+import org.xmlgraft.internal.Excerpts;
 
 /** One way in which the actual side departs from the expected one. Immutable. */
 @SuppressWarnings("exports")
@@ -111,8 +114,8 @@ public final class Difference {
           case MISSING -> "missing " + node(expected);
           case UNEXPECTED -> "unexpected " + node(actual);
           case MOVED -> node(expected) + " moved" + otherPath(" to ");
-          case RENAMED -> change(aspect.phrase() + " name");
-          case CHANGED -> change(aspect.phrase()) + otherPath(" at ");
+          case RENAMED -> change(Wording.nameOf(aspect) + " name");
+          case CHANGED -> change(Wording.nameOf(aspect)) + otherPath(" at ");
         };
     return path + ": " + what;
   }
@@ -143,7 +146,9 @@ public final class Difference {
   private String node(Side side) {
     String value = Objects.toString(side.value, "");
     boolean isMarkup = aspect == Aspect.ELEMENT || aspect == Aspect.ENTITY_REFERENCE;
-    return aspect.phrase() + ' ' + (isMarkup ? Excerpts.plain(value) : Excerpts.quoted(value, 0));
+    return Wording.nameOf(aspect)
+        + ' '
+        + (isMarkup ? Excerpts.plain(value) : Excerpts.quoted(value, 0));
   }
 
   private String change(String subject) {

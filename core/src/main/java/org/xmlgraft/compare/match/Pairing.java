@@ -1,0 +1,94 @@
+package org.xmlgraft.compare.match;
+
+import java.util.function.IntToLongFunction;
+
+/** The strategies for pairing two sets of siblings. Each leaves the rest to the next one. */
+final class Pairing {
+  private final Siblings expected;
+  private final Siblings actual;
+  private final Leniency leniency;
+  private int[] left;
+  private int[] right;
+
+  Pairing(Siblings expected, int[] left, Siblings actual, int[] right, Leniency leniency) {
+    this.expected = expected;
+    this.left = left;
+    this.actual = actual;
+    this.right = right;
+    this.leniency = leniency;
+  }
+
+  /** Pairs siblings with equal hashes, the first with the first. */
+  void byHash(IntToLongFunction expectedHash, IntToLongFunction actualHash) {
+    if (isDone()) {
+      return;
+    }
+    int[] others = right;
+    HashBuckets buckets =
+        new HashBuckets(others.length, item -> actualHash.applyAsLong(others[item]));
+    for (int index : left) {
+      int item = buckets.poll(expectedHash.applyAsLong(index));
+      if (item != HashBuckets.NONE) {
+        expected.pair(index, actual, others[item]);
+      }
+    }
+    forgetPaired();
+  }
+
+  void byGroup(Siblings.Grouping grouping) {
+    byHash(index -> expected.group(index, grouping), index -> actual.group(index, grouping));
+  }
+
+  /**
+   * Pairs as many as it can of the siblings that differ only as tolerance and placeholders allow.
+   */
+  void byFit() {
+    boolean worthRepeating = leniency.isInUse();
+    while (worthRepeating && !isDone()) {
+      int before = left.length;
+      new FitMatching(expected, left, actual, right, leniency).pair();
+      forgetPaired();
+      // A round sees only some candidates. Each must thin them out, or the rounds would add up.
+      worthRepeating = before - left.length > before / 20;
+    }
+  }
+
+  /** Pairs siblings of one name and key, the most similar first, if there is a choice. */
+  void bySimilarity() {
+    if (left.length + right.length > 2) {
+      for (Similarity.Match match : similar(SubtreeHashes::label)) {
+        expected.pair(match.expected(), actual, match.actual());
+      }
+      forgetPaired();
+    }
+  }
+
+  /** Pairs siblings whose content suggests that they were renamed. */
+  void asRenamed() {
+    byGroup(SubtreeHashes::content);
+    if (isDone()) {
+      return;
+    }
+    for (Similarity.Match match : similar((side, node) -> side.nodes().kind(node).ordinal())) {
+      if (match.isStrong()
+          && !(expected.isKeyed(match.expected()) && actual.isKeyed(match.actual()))) {
+        expected.pair(match.expected(), actual, match.actual());
+      }
+    }
+    forgetPaired();
+    byGroup((side, node) -> side.isKeyed(node) ? side.label(node) : side.localName(node));
+  }
+
+  private Iterable<Similarity.Match> similar(Siblings.Grouping grouping) {
+    return Similarity.match(expected, left, actual, right, grouping, leniency);
+  }
+
+  private boolean isDone() {
+    return left.length == 0 || right.length == 0;
+  }
+
+  private void forgetPaired() {
+    left = expected.freeAmong(left);
+    right = actual.freeAmong(right);
+  }
+}
