@@ -15,6 +15,7 @@
     <module>bom</module>
     <module>core</module>
     <module>adapter-dom</module>
+    <module>adapter-jdom1</module>
     <module>adapter-jdom2</module>
     <module>adapter-xom</module>
     <module>adapter-dom4j</module>
@@ -46,6 +47,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.jdom</groupId>
+        <artifactId>jdom</artifactId>
+        <version>1.1.3</version>
+      </dependency>
       <dependency>
         <groupId>org.jdom</groupId>
         <artifactId>jdom2</artifactId>

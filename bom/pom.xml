@@ -26,6 +26,11 @@
       </dependency>
       <dependency>
         <groupId>org.xmlgraft</groupId>
+        <artifactId>xmlgraft-adapter-jdom1</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.xmlgraft</groupId>
         <artifactId>xmlgraft-adapter-jdom2</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -27,6 +27,12 @@
     </dependency>
     <dependency>
       <groupId>org.xmlgraft</groupId>
+      <artifactId>xmlgraft-adapter-jdom1</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.xmlgraft</groupId>
       <artifactId>xmlgraft-adapter-jdom2</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

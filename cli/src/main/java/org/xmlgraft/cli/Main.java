@@ -24,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Reads, converts and compares XML through DOM, JDOM2, XOM, dom4j and Axiom.",
+    description = "Reads, converts and compares XML through DOM, JDOM, XOM, dom4j and Axiom.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  xmlgraft convert --via jdom2,xom,dom4j,dom order.xml",

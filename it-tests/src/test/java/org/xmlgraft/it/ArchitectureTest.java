@@ -77,11 +77,11 @@ class ArchitectureTest {
   @Test
   void noAdapterUsesAnother() {
     List<Path> adapters =
-        Stream.of("dom", "jdom2", "xom", "dom4j", "axiom")
+        Stream.of("dom", "jdom1", "jdom2", "xom", "dom4j", "axiom")
             .map(name -> classesOf("adapter-" + name))
             .toList();
     slices()
-        .matching(ROOT + ".(dom|jdom2|xom|dom4j|axiom)..")
+        .matching(ROOT + ".(dom|jdom1|jdom2|xom|dom4j|axiom)..")
         .should()
         .notDependOnEachOther()
         .check(new ClassFileImporter().importPaths(adapters));

@@ -53,7 +53,7 @@ final class Load {
   private static boolean comesOutRight(int number, TestModel model, ReadOptions options) {
     String name = PADDING + number;
     // JDOM2 itself keeps every namespace for good.
-    String uri = model.name.equals("jdom2") ? "urn:a" : "urn:" + name;
+    String uri = model.name.startsWith("jdom") ? "urn:a" : "urn:" + name;
     String prolog = number % 7 == 0 ? "<!DOCTYPE a [<!ELEMENT a ANY>]>" : "";
     boolean broken = number % 10 == 0;
     String xml =

@@ -28,6 +28,7 @@ import org.xmlgraft.axiom.AxiomHandler;
 import org.xmlgraft.dom.DomBuilders;
 import org.xmlgraft.dom.DomHandler;
 import org.xmlgraft.dom4j.Dom4jHandler;
+import org.xmlgraft.jdom1.Jdom1Handler;
 import org.xmlgraft.jdom2.Jdom2Handler;
 import org.xmlgraft.model.TreeHandler;
 import org.xmlgraft.read.ReadOptions;
@@ -59,6 +60,10 @@ class SaxHandlerTest {
     return List.of(
         new Kind(
             new DomTestModel(), DomHandler::document, e -> DomHandler.under((org.w3c.dom.Node) e)),
+        new Kind(
+            new Jdom1TestModel(),
+            Jdom1Handler::document,
+            e -> Jdom1Handler.under((org.jdom.Element) e)),
         new Kind(
             new Jdom2TestModel(),
             Jdom2Handler::document,

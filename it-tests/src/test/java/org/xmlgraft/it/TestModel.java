@@ -53,6 +53,7 @@ abstract class TestModel {
   static List<TestModel> all() {
     return List.of(
         new DomTestModel(),
+        new Jdom1TestModel(),
         new Jdom2TestModel(),
         new XomTestModel(),
         new Dom4jTestModel(),

@@ -1,0 +1,122 @@
+package org.xmlgraft.jdom1;
+
+import java.util.List;
+import org.jdom.Attribute;
+import org.jdom.CDATA;
+import org.jdom.Comment;
+import org.jdom.Content;
+import org.jdom.DocType;
+import org.jdom.Document;
+import org.jdom.Element;
+import org.jdom.EntityRef;
+import org.jdom.Namespace;
+import org.jdom.ProcessingInstruction;
+import org.jdom.Text;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.DocumentInfo;
+import org.xmlgraft.event.Name;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.TextKind;
+import org.xmlgraft.model.TreeWalker;
+
+/** Reads JDOM 1 trees, whose documents, content and attributes have no useful type in common. */
+final class Jdom1Walker extends TreeWalker<Object> {
+  static final Jdom1Walker INSTANCE = new Jdom1Walker();
+
+  private Jdom1Walker() {}
+
+  @Override
+  protected @Nullable Object asNode(Object candidate) {
+    boolean isNode =
+        candidate instanceof Content
+            || candidate instanceof Document
+            || candidate instanceof Attribute;
+    return isNode ? candidate : null;
+  }
+
+  @Override
+  protected boolean isDocument(Object node) {
+    return node instanceof Document;
+  }
+
+  @Override
+  protected boolean isElement(Object node) {
+    return node instanceof Element;
+  }
+
+  @Override
+  protected @Nullable Object parentOf(Object node) {
+    if (node instanceof Attribute attribute) {
+      return attribute.getParent();
+    }
+    return node instanceof Content content ? content.getParent() : null;
+  }
+
+  @Override
+  protected @Nullable Object childOf(Object parent, int index, @Nullable Object previous) {
+    if (parent instanceof Element element) {
+      return index < element.getContentSize() ? element.getContent(index) : null;
+    }
+    Document document = (Document) parent;
+    return index < document.getContentSize() ? document.getContent(index) : null;
+  }
+
+  @Override
+  protected Name nameOf(Object element) {
+    return name(((Element) element).getName(), ((Element) element).getNamespace());
+  }
+
+  @Override
+  protected void sendAttributes(Object node, Receiver out) {
+    Element element = (Element) node;
+    for (Object declared : element.getAdditionalNamespaces()) {
+      out.namespace(((Namespace) declared).getPrefix(), ((Namespace) declared).getURI());
+    }
+    List<?> attributes = element.getAttributes();
+    for (int i = 0; i < attributes.size(); i++) {
+      Attribute attribute = (Attribute) attributes.get(i);
+      out.attribute(
+          name(attribute.getName(), attribute.getNamespace()),
+          orEmpty(attribute.getValue()),
+          Jdom1Types.fromJdom1(attribute.getAttributeType()),
+          /* specified= */ true);
+    }
+  }
+
+  @Override
+  protected List<?> attributesOf(Object element) {
+    return ((Element) element).getAttributes();
+  }
+
+  @Override
+  protected void sendLeaf(Object node, Receiver out, StreamContext context) {
+    if (node instanceof Text text) {
+      out.characters(
+          orEmpty(text.getText()), node instanceof CDATA ? TextKind.CDATA : TextKind.PLAIN);
+    } else if (node instanceof Comment comment) {
+      out.comment(orEmpty(comment.getText()));
+    } else if (node instanceof ProcessingInstruction instruction) {
+      out.processingInstruction(instruction.getTarget(), orEmpty(instruction.getData()));
+    } else if (node instanceof EntityRef reference) {
+      out.entityReference(reference.getName());
+    } else {
+      DocType type = (DocType) node;
+      out.docType(
+          docType(
+              type.getElementName(),
+              type.getPublicID(),
+              type.getSystemID(),
+              type.getInternalSubset()));
+    }
+  }
+
+  @Override
+  protected DocumentInfo infoOf(Object document) {
+    return DocumentInfo.UNKNOWN.withBaseUri(((Document) document).getBaseURI());
+  }
+
+  private static Name name(String localName, Namespace namespace) {
+    return Name.of(namespace.getURI(), localName, namespace.getPrefix());
+  }
+}
