@@ -40,6 +40,16 @@ public abstract class Builder<T> implements Receiver {
     return root;
   }
 
+  /**
+   * Whether this builder can take a {@linkplain Receiver fragment}. If not, which is the default, a
+   * source gives it a fragment with one element as a document, and refuses any other.
+   *
+   * @since 0.2.0
+   */
+  public boolean acceptsFragments() {
+    return false;
+  }
+
   /** Lets go of what was built. The system identifier and base URI stay as they were set. */
   public final void reset() {
     complete = false;
@@ -51,6 +61,12 @@ public abstract class Builder<T> implements Receiver {
   @Override
   public final void open(StreamContext context) {
     reset();
+    if (context.isFragment() && !acceptsFragments()) {
+      throw context.error(
+          XmlException.Kind.USAGE,
+          "This builder needs a document or one element, but the source is a fragment.",
+          "Pass the builder itself to XmlSource.build, or use one that acceptsFragments().");
+    }
     this.context = context;
     begin();
   }
@@ -102,13 +118,44 @@ public abstract class Builder<T> implements Receiver {
   /** Drops every reference to what was built, finished or not. */
   protected abstract void clear();
 
-  /** Whether a {@link BuilderMonitor} is waiting for calls of {@link #nodeBuilt}. */
+  /** Whether a {@link BuilderMonitor} or {@link Counterparts} wait for {@link #nodeBuilt}. */
   protected final boolean isMonitored() {
-    return !monitors.isEmpty();
+    return !monitors.isEmpty() || context.counterparts() != null;
   }
 
-  /** Shows a new node to the {@link BuilderMonitor}, if there is one. */
+  /** Shows a new node to whoever {@linkplain #isMonitored waits for it}. */
   protected final void nodeBuilt(NodeKind kind, Object node) {
+    nodeBuilt(kind, null, node);
+  }
+
+  /**
+   * Shows a new node with its name, without which an attribute finds no counterpart. The name is
+   * null for all but elements and attributes.
+   *
+   * @since 0.2.0
+   */
+  protected final void nodeBuilt(NodeKind kind, @Nullable Name name, Object node) {
+    tellMonitors(kind, node);
+    Counterparts counterparts = context.counterparts();
+    if (counterparts != null) {
+      counterparts.add(context.sourceNodes(), kind, name, node);
+    }
+  }
+
+  /**
+   * Shows a node that takes the place of one that was built before.
+   *
+   * @since 0.2.0
+   */
+  protected final void nodeReplaced(NodeKind kind, Object old, Object replacement) {
+    tellMonitors(kind, replacement);
+    Counterparts counterparts = context.counterparts();
+    if (counterparts != null) {
+      counterparts.replace(old, replacement);
+    }
+  }
+
+  private void tellMonitors(NodeKind kind, Object node) {
     for (int i = 0; i < monitors.size(); i++) {
       monitors.get(i).built(kind, node);
     }

@@ -1,5 +1,6 @@
 package org.xmlgraft.event;
 
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +106,11 @@ public class ProxyReceiver implements Receiver {
   public void abort() {
     next.abort();
     context = StreamContext.defaults();
+  }
+
+  @Override
+  public Map<String, String> outerNamespaces() {
+    return next.outerNamespaces();
   }
 
   @Override

@@ -1,18 +1,24 @@
 package org.xmlgraft.event;
 
+import java.util.Map;
 import javax.xml.transform.Result;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Receives a document or one element as events. Every method does nothing unless overridden.
+ * Receives a document, one element or a fragment as events. Every method does nothing unless
+ * overridden.
  *
  * <pre>
- * stream   = open (document | element) close
+ * stream   = open (document | element | fragment) close
  * document = startDocument misc* (docType misc*)? element misc* endDocument
+ * fragment = child*
  * element  = startElement baseUri? namespace* attribute* startContent child* endElement
  * child    = element | characters | entityReference | misc
  * misc     = comment | processingInstruction
  * </pre>
+ *
+ * <p>A fragment is a sequence of nodes, as an element may hold them. The context announces one with
+ * {@link StreamContext#isFragment}, and none is sent unless the caller chose such a source.
  *
  * <p>Streams that xmlgraft sends are <em>regular</em>: they keep this order, every prefix is
  * declared, attributes are unique, all characters are legal, and text outside CDATA is neither
@@ -27,7 +33,7 @@ public interface Receiver extends Result {
   /** Begins a stream. The context serves until {@link #close} or {@link #abort}. */
   default void open(StreamContext context) {}
 
-  /** Begins a document. A stream that holds only an element has no such event. */
+  /** Begins a document. The stream of an element or fragment has no such event. */
   default void startDocument(DocumentInfo info) {}
 
   /** Receives the document type declaration. */
@@ -78,6 +84,16 @@ public interface Receiver extends Result {
    * receiver lets go of its partial work and does not throw. Behind a filter it may be told again.
    */
   default void abort() {}
+
+  /**
+   * Returns the prefixes and URIs in scope where this receiver puts what it gets, such as those of
+   * the parent that a builder appends to. A fragment of text is read in these namespaces.
+   *
+   * @since 0.2.0
+   */
+  default Map<String, String> outerNamespaces() {
+    return Map.of();
+  }
 
   /** Returns the system identifier of the result, or null if this receiver keeps none. */
   @Override

@@ -1,6 +1,7 @@
 package org.xmlgraft.event;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -12,27 +13,13 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports")
 public final class StreamContext {
-  private static final StreamContext DEFAULTS =
-      new StreamContext(
-          new Place(() -> Location.UNKNOWN, () -> null), XmlVersion.XML_1_0, false, true, null);
+  private static final StreamContext DEFAULTS = new StreamContext(new Values());
 
-  private final Place place;
-  private final XmlVersion version;
-  private final boolean recordsLocations;
-  private final boolean namespaceAware;
-  private final @Nullable Losses losses;
+  /** Never changed once it is stored here. */
+  private final Values values;
 
-  private StreamContext(
-      Place place,
-      XmlVersion version,
-      boolean recordsLocations,
-      boolean namespaceAware,
-      @Nullable Losses losses) {
-    this.place = place;
-    this.version = version;
-    this.recordsLocations = recordsLocations;
-    this.namespaceAware = namespaceAware;
-    this.losses = losses;
+  private StreamContext(Values values) {
+    this.values = values;
   }
 
   /** Returns a context for XML 1.0 that knows no place and reports to nobody. */
@@ -42,69 +29,133 @@ public final class StreamContext {
 
   /** Returns a copy that asks this supplier, which must be quick, for {@link #location}. */
   public StreamContext withLocator(Supplier<Location> locator) {
-    Place moved = new Place(locator, place.pathFinder);
-    return new StreamContext(moved, version, recordsLocations, namespaceAware, losses);
+    return with(copy -> copy.locator = locator);
   }
 
   /** Returns a copy that asks this supplier, which may be slow, for {@link #path}. */
   public StreamContext withPathFinder(Supplier<@Nullable String> pathFinder) {
-    Place moved = new Place(place.locator, pathFinder);
-    return new StreamContext(moved, version, recordsLocations, namespaceAware, losses);
+    return with(copy -> copy.pathFinder = pathFinder);
+  }
+
+  /**
+   * Returns a copy that asks this supplier for {@link #sourceNodes}, if it {@link #tracksNodes}. A
+   * stage that holds events back must answer with the nodes of the event that it is sending.
+   *
+   * @since 0.2.0
+   */
+  public StreamContext withNodeFinder(Supplier<List<SourceNode>> nodeFinder) {
+    return tracksNodes() ? with(copy -> copy.nodeFinder = nodeFinder) : this;
   }
 
   /** Returns a copy with this XML version. */
   public StreamContext withVersion(XmlVersion version) {
-    return new StreamContext(place, version, recordsLocations, namespaceAware, losses);
+    return version == values.version ? this : with(copy -> copy.version = version);
   }
 
   /** Returns a copy that tells builders to record the location of each node. */
   public StreamContext withLocations() {
-    return new StreamContext(place, version, true, namespaceAware, losses);
+    return with(copy -> copy.recordsLocations = true);
   }
 
   /** Returns a copy for a stream whose names are all {@linkplain Name#unresolved unresolved}. */
   public StreamContext withoutNamespaces() {
-    return new StreamContext(place, version, recordsLocations, false, losses);
+    return with(copy -> copy.namespaceAware = false);
+  }
+
+  /**
+   * Returns a copy for a stream that is a {@linkplain Receiver fragment}, or is not.
+   *
+   * @since 0.2.0
+   */
+  public StreamContext withFragment(boolean isFragment) {
+    return isFragment == values.fragment ? this : with(copy -> copy.fragment = isFragment);
+  }
+
+  /**
+   * Returns a copy that asks the source to keep track of its {@link #sourceNodes}.
+   *
+   * @since 0.2.0
+   */
+  public StreamContext withNodeTracking() {
+    return tracksNodes() ? this : with(copy -> copy.nodeFinder = List::of);
+  }
+
+  /**
+   * Returns a copy that tells builders to note here which node became which.
+   *
+   * @since 0.2.0
+   */
+  public StreamContext withCounterparts(Counterparts counterparts) {
+    return withNodeTracking().with(copy -> copy.counterparts = counterparts);
   }
 
   /** Returns a copy, good for one stream, that reports the first loss of each kind. */
   public StreamContext withLossListener(Consumer<? super Loss> listener) {
-    Losses fresh = new Losses(listener, EnumSet.allOf(Loss.Kind.class));
-    return new StreamContext(place, version, recordsLocations, namespaceAware, fresh);
+    return with(copy -> copy.losses = new Losses(listener, EnumSet.allOf(Loss.Kind.class)));
   }
 
   /** Returns the system id, line and column of the current event, as far as they are known. */
   public Location location() {
-    return place.locator.get();
+    return values.locator.get();
   }
 
   /** Returns the path of the current element, or null if the source is text. It may search. */
   public @Nullable String path() {
-    return place.pathFinder.get();
+    return values.pathFinder.get();
   }
 
   /** Returns the XML version, which decides what characters the stream may hold. */
   public XmlVersion version() {
-    return version;
+    return values.version;
   }
 
   /** Whether builders are to record the location of each node. */
   public boolean recordsLocations() {
-    return recordsLocations;
+    return values.recordsLocations;
   }
 
   /** Whether names have namespaces, as they do unless the caller turned that off. */
   public boolean isNamespaceAware() {
-    return namespaceAware;
+    return values.namespaceAware;
+  }
+
+  /**
+   * Whether the stream is a {@linkplain Receiver fragment}, rather than a document or one element.
+   *
+   * @since 0.2.0
+   */
+  public boolean isFragment() {
+    return values.fragment;
+  }
+
+  /**
+   * Whether somebody wants to know the {@link #sourceNodes}.
+   *
+   * @since 0.2.0
+   */
+  public boolean tracksNodes() {
+    return values.nodeFinder != null;
+  }
+
+  /**
+   * Returns the node of the source tree that the current event comes from: the element throughout
+   * its start tag, and several nodes for text that was joined. The list is empty at an end tag, if
+   * the source is no tree, and unless this context {@link #tracksNodes}.
+   *
+   * @since 0.2.0
+   */
+  public List<SourceNode> sourceNodes() {
+    return values.nodeFinder == null ? List.of() : values.nodeFinder.get();
   }
 
   /** Whether a loss of this kind would be heard. Ask before doing any work to detect one. */
   public boolean wants(Loss.Kind kind) {
-    return losses != null && losses.unreported.contains(kind);
+    return values.losses != null && values.losses.unreported.contains(kind);
   }
 
   /** Reports a loss at the current event, unless one of its kind was reported before. */
   public void lose(Loss.Kind kind, String detail) {
+    Losses losses = values.losses;
     if (losses != null && losses.unreported.remove(kind)) {
       losses.listener.accept(new Loss(kind, detail, location().withPath(path())));
     }
@@ -132,7 +183,41 @@ public final class StreamContext {
     return exception;
   }
 
-  private record Place(Supplier<Location> locator, Supplier<@Nullable String> pathFinder) {}
+  @Nullable Counterparts counterparts() {
+    return values.counterparts;
+  }
+
+  private StreamContext with(Consumer<Values> change) {
+    Values copy = new Values(values);
+    change.accept(copy);
+    return new StreamContext(copy);
+  }
+
+  private static final class Values {
+    Supplier<Location> locator = () -> Location.UNKNOWN;
+    Supplier<@Nullable String> pathFinder = () -> null;
+    XmlVersion version = XmlVersion.XML_1_0;
+    boolean namespaceAware = true;
+    boolean recordsLocations;
+    boolean fragment;
+    @Nullable Supplier<List<SourceNode>> nodeFinder;
+    @Nullable Counterparts counterparts;
+    @Nullable Losses losses;
+
+    Values() {}
+
+    Values(Values other) {
+      locator = other.locator;
+      pathFinder = other.pathFinder;
+      version = other.version;
+      namespaceAware = other.namespaceAware;
+      recordsLocations = other.recordsLocations;
+      fragment = other.fragment;
+      nodeFinder = other.nodeFinder;
+      counterparts = other.counterparts;
+      losses = other.losses;
+    }
+  }
 
   private record Losses(Consumer<? super Loss> listener, Set<Loss.Kind> unreported) {}
 }

@@ -102,6 +102,12 @@ public enum CommentStripper implements Filter {
       super.endElement();
     }
 
+    @Override
+    public void close() {
+      pending.flush(sink);
+      super.close();
+    }
+
     private boolean keeps(Declaration declaration) {
       return (keepsComments || !(declaration instanceof Declaration.Comment))
           && (keepsInstructions || !(declaration instanceof Declaration.ProcessingInstruction));

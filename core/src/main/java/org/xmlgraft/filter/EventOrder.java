@@ -6,6 +6,7 @@ import org.xmlgraft.event.Name;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.event.XmlException.Kind;
 
 /** Follows a stream through the grammar that {@link Receiver} gives, and refuses what breaks it. */
 final class EventOrder {
@@ -15,6 +16,7 @@ final class EventOrder {
     PROLOG("before the root element", "the root element"),
     START_TAG("inside a start tag", "startContent"),
     CONTENT("inside an element", "its children or endElement"),
+    FRAGMENT("between the nodes of a fragment", "a node or close"),
     EPILOG("after the root element", "endDocument"),
     ENDED("after the end of the document or element", "close");
 
@@ -36,7 +38,7 @@ final class EventOrder {
 
   void open(StreamContext context) {
     this.context = context;
-    state = State.OPENED;
+    state = context.isFragment() ? State.FRAGMENT : State.OPENED;
     depth = 0;
     inDocument = false;
     hasDocType = false;
@@ -54,7 +56,7 @@ final class EventOrder {
   }
 
   void startElement(Name name) {
-    if (state != State.CONTENT && state != State.PROLOG && state != State.OPENED) {
+    if (!isInContent() && state != State.PROLOG && state != State.OPENED) {
       throw outOfOrder("The element " + name.qualifiedName());
     }
     if (depth == open.length) {
@@ -74,11 +76,15 @@ final class EventOrder {
   }
 
   void inContent(String event) {
-    require(state == State.CONTENT, event);
+    require(isInContent(), event);
   }
 
   void inContentOrAroundRoot(String event) {
-    require(state == State.CONTENT || isAroundRoot(), event);
+    require(isInContent() || isAroundRoot(), event);
+  }
+
+  boolean isAtTopOfFragment() {
+    return state == State.FRAGMENT;
   }
 
   boolean isAroundRoot() {
@@ -86,22 +92,22 @@ final class EventOrder {
   }
 
   void endElement() {
-    inContent("endElement");
+    require(state == State.CONTENT, "endElement");
     if (--depth == 0) {
-      state = inDocument ? State.EPILOG : State.ENDED;
+      state = context.isFragment() ? State.FRAGMENT : inDocument ? State.EPILOG : State.ENDED;
     }
   }
 
   void endDocument() {
     if (state == State.PROLOG) {
-      throw context.error("The document has no root element. Add one.");
+      throw context.error(Kind.ILL_FORMED, "The document has no root element.", "Add one.");
     }
     require(state == State.EPILOG, "endDocument");
     state = State.ENDED;
   }
 
   void close() {
-    require(state == State.ENDED, "close");
+    require(state == State.ENDED || isAtTopOfFragment(), "close");
     abort();
   }
 
@@ -120,6 +126,10 @@ final class EventOrder {
     return path.toString();
   }
 
+  private boolean isInContent() {
+    return state == State.CONTENT || state == State.FRAGMENT;
+  }
+
   private void require(boolean inOrder, String event) {
     if (!inOrder) {
       throw outOfOrder(event);
@@ -128,6 +138,8 @@ final class EventOrder {
 
   private XmlException outOfOrder(String event) {
     return context.error(
-        event + " is out of order: it came " + state.where + ". Expected " + state.expected + ".");
+        Kind.ILL_FORMED,
+        event + " is out of order: it came " + state.where + ".",
+        "Expected " + state.expected + ".");
   }
 }

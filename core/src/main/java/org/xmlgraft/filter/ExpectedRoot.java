@@ -7,6 +7,7 @@ import org.xmlgraft.event.Name;
 import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlException.Kind;
 import org.xmlgraft.internal.NameTest;
 
 /** Holds the prolog back until the root element has shown the expected name. */
@@ -33,6 +34,10 @@ record ExpectedRoot(NameTest expected) implements Filter, Serializable {
 
     @Override
     public void open(StreamContext context) {
+      if (context.isFragment()) {
+        throw context.error(
+            Kind.USAGE, "A fragment has no root element to check.", "Read it as a document.");
+      }
       super.open(prolog.open(context));
     }
 
@@ -62,8 +67,9 @@ record ExpectedRoot(NameTest expected) implements Filter, Serializable {
         if (!expected.matches(name.uri(), name.qualifiedName())) {
           throw context()
               .error(
-                  "The root element is %s, but %s was expected. Check that this is the right document."
-                      .formatted(name, expected));
+                  Kind.INVALID,
+                  "The root element is %s, but %s was expected.".formatted(name, expected),
+                  "Check that this is the right document.");
         }
         accepted = true;
         prolog.release();

@@ -25,6 +25,8 @@ import org.xmlgraft.internal.XmlChars;
  * {@linkplain Name#unresolved unresolved} names, takes {@code xmlns} attributes for declarations,
  * adds missing declarations, finds a prefix for an attribute that needs one, and gives attributes
  * their declared types. Anything else that is ill-formed is refused with an {@link XmlException}.
+ *
+ * <p>In a {@linkplain StreamContext#isFragment fragment}, a document stands for its children.
  */
 public final class Normalizer extends ProxyReceiver {
   private final RepairOptions options;
@@ -35,6 +37,9 @@ public final class Normalizer extends ProxyReceiver {
   private final NamespaceRepair namespaces;
   private CharacterCheck characters = new CharacterCheck(null, StreamContext.defaults());
   private @Nullable DocType declarations;
+
+  /** The base URI of the open document in a fragment, for its top-level elements to inherit. */
+  private @Nullable String unwrappedBaseUri;
 
   /** Creates a normalizer that refuses every defect whose meaning is not clear. */
   public Normalizer(Receiver next) {
@@ -56,31 +61,43 @@ public final class Normalizer extends ProxyReceiver {
     namespaces.open(context);
     characters = new CharacterCheck(options.replacement(), context);
     declarations = null;
+    unwrappedBaseUri = null;
     super.open(context);
   }
 
   @Override
   public void startDocument(DocumentInfo info) {
-    order.startDocument();
-    next().startDocument(info);
+    if (order.isAtTopOfFragment()) {
+      unwrappedBaseUri = info.baseUri();
+    } else {
+      order.startDocument();
+      next().startDocument(info);
+    }
   }
 
   @Override
   public void docType(DocType docType) {
-    order.docType();
-    characters.check(docType);
     boolean declaresNothing =
         docType.internalSubset().isEmpty() && docType.externalSubset().isEmpty();
     declarations = declaresNothing ? null : docType;
-    next().docType(docType);
+    if (order.isAtTopOfFragment()) {
+      context().lose(Loss.Kind.OUTSIDE_ROOT, "The DOCTYPE was left out of a fragment.");
+    } else {
+      order.docType();
+      characters.check(docType);
+      next().docType(docType);
+    }
   }
 
   @Override
   public void startElement(Name name) {
     text.flush(textSink);
+    tag.start(name);
+    if (unwrappedBaseUri != null && order.isAtTopOfFragment()) {
+      tag.setBaseUri(unwrappedBaseUri);
+    }
     order.startElement(name);
     namespaces.startElement();
-    tag.start(name);
   }
 
   @Override
@@ -176,12 +193,18 @@ public final class Normalizer extends ProxyReceiver {
 
   @Override
   public void endDocument() {
-    order.endDocument();
-    next().endDocument();
+    if (order.isAtTopOfFragment()) {
+      unwrappedBaseUri = null;
+      declarations = null;
+    } else {
+      order.endDocument();
+      next().endDocument();
+    }
   }
 
   @Override
   public void close() {
+    text.flush(textSink);
     order.close();
     super.close();
   }
@@ -234,7 +257,7 @@ public final class Normalizer extends ProxyReceiver {
 
   private void refuse(@Nullable String problem) {
     if (problem != null) {
-      throw context().error(problem);
+      throw context().error(XmlException.Kind.ILL_FORMED, problem, "");
     }
   }
 }

@@ -1,8 +1,11 @@
 package org.xmlgraft.filter;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.Location;
+import org.xmlgraft.event.SourceNode;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.TextKind;
 
@@ -13,21 +16,31 @@ final class PendingText {
   private @Nullable String first;
   private TextKind kind = TextKind.PLAIN;
   private Location end = Location.UNKNOWN;
+  private List<SourceNode> nodes = List.of();
+  private boolean isPlaced;
   private boolean sending;
 
   /** Starts a stream, and returns the context for the receiver that gets the text. */
   StreamContext open(StreamContext context) {
     clear();
     source = context;
+    isPlaced = context.recordsLocations() || context.tracksNodes();
+    if (!isPlaced) {
+      return context;
+    }
+    StreamContext held = context.withNodeFinder(() -> sending ? nodes : context.sourceNodes());
     return context.recordsLocations()
-        ? context.withLocator(() -> sending ? end : context.location())
-        : context;
+        ? held.withLocator(() -> sending ? end : context.location())
+        : held;
   }
 
   /** Adds text that is not CDATA. */
   void add(String text, TextKind textKind) {
     if (text.isEmpty()) {
       return;
+    }
+    if (isPlaced) {
+      notePlace();
     }
     if (first == null) {
       first = text;
@@ -38,9 +51,6 @@ final class PendingText {
       }
       joined.append(text);
       kind = kind == textKind ? kind : TextKind.PLAIN;
-    }
-    if (source.recordsLocations()) {
-      end = source.location();
     }
   }
 
@@ -64,6 +74,19 @@ final class PendingText {
     first = null;
     joined.setLength(0);
     sending = false;
+    nodes = List.of();
     source = StreamContext.defaults();
+  }
+
+  private void notePlace() {
+    if (source.recordsLocations()) {
+      end = source.location();
+    }
+    if (source.tracksNodes()) {
+      if (first == null) {
+        nodes = new ArrayList<>(1);
+      }
+      nodes.addAll(source.sourceNodes());
+    }
   }
 }

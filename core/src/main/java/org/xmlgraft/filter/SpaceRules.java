@@ -43,6 +43,11 @@ record SpaceRules(
     }
   }
 
+  /** No rule can name the parent there, so only a choice for all elements applies. */
+  Action actionAtTopOfFragment() {
+    return scope == null ? otherwise : Action.PRESERVE;
+  }
+
   Action actionFor(Name element, StreamContext context) {
     Rule best = null;
     Rule rival = null;

@@ -78,7 +78,7 @@ public class StartTagBuffer extends ProxyReceiver implements NamespaceContext {
     }
     output = Objects.requireNonNull(receiver, "receiver");
     divertedDepth = depth();
-    receiver.open(context());
+    receiver.open(context().withFragment(false));
     receiver.startElement(tag.name());
     if (inheritedBaseUri != null) {
       receiver.baseUri(inheritedBaseUri);

@@ -41,6 +41,7 @@ final class StrippingReceiver extends ProxyReceiver {
 
   @Override
   public void open(StreamContext context) {
+    current = new Open(rules.actionAtTopOfFragment(), false, false);
     super.open(whitespace.open(context));
   }
 
