@@ -21,6 +21,7 @@
     <module>adapter-dom4j</module>
     <module>adapter-axiom</module>
     <module>parser-aalto</module>
+    <module>xpath</module>
     <module>assertions</module>
     <module>cli</module>
     <module>examples</module>
@@ -66,6 +67,11 @@
         <groupId>org.dom4j</groupId>
         <artifactId>dom4j</artifactId>
         <version>2.2.0</version>
+      </dependency>
+      <dependency>
+        <groupId>jaxen</groupId>
+        <artifactId>jaxen</artifactId>
+        <version>2.0.6</version>
       </dependency>
       <dependency>
         <groupId>org.hamcrest</groupId>

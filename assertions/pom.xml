@@ -21,6 +21,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.xmlgraft</groupId>
+      <artifactId>xmlgraft-xpath</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <!-- Provided, so that it cannot clash with the version of the user's test engine. -->
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>

@@ -56,6 +56,11 @@
       </dependency>
       <dependency>
         <groupId>org.xmlgraft</groupId>
+        <artifactId>xmlgraft-xpath</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.xmlgraft</groupId>
         <artifactId>xmlgraft-assertions</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -6,6 +6,7 @@
 module org.xmlgraft.assertions {
   requires transitive org.junit.jupiter.api;
   requires transitive org.xmlgraft;
+  requires transitive org.xmlgraft.xpath;
   requires static org.assertj.core;
   requires static org.hamcrest;
   requires static org.jspecify;

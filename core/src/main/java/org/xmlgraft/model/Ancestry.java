@@ -133,6 +133,11 @@ final class Ancestry<N> {
         });
   }
 
+  /** Returns the bindings that an element declares or implies. An empty URI undeclares. */
+  static <N> Map<String, String> bindingsOf(TreeWalker<N> walker, N element) {
+    return tagOf(walker, element).bindings;
+  }
+
   private Tag tagOf(N node) {
     return tagOf(walker, node);
   }

@@ -1,6 +1,7 @@
 package org.xmlgraft.model;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.Receiver;
@@ -8,7 +9,7 @@ import org.xmlgraft.event.StreamContext;
 
 /**
  * Reads single nodes of a model through its walker, for code that chooses its own way through a
- * tree, as XPath does. Each method is the {@link TreeWalker}'s method of the same name. Nothing is
+ * tree, as XPath does. The {@link TreeWalker}'s methods of the same names say more. Nothing is
  * checked or repaired.
  *
  * @param <N> a type that all the model's nodes have
@@ -60,9 +61,11 @@ public final class TreeAccess<N> {
     return walker.nameOf(element);
   }
 
-  /** Sends an element's namespace declarations and attributes. */
-  public void sendAttributes(N element, Receiver out) {
-    walker.sendAttributes(element, out);
+  /**
+   * Returns the URI of each prefix that an element declares or implies. It is empty to undeclare.
+   */
+  public Map<String, String> bindingsOf(N element) {
+    return Ancestry.bindingsOf(walker, element);
   }
 
   /** Sends an element's attributes, and may leave its namespace declarations out. */
