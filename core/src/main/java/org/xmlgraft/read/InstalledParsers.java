@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.read.sax.SaxParser;
 
 /** Looks the parser services up once, and picks one. */
 final class InstalledParsers {
@@ -16,8 +17,8 @@ final class InstalledParsers {
   private InstalledParsers() {}
 
   static XmlParser choose(ReadOptions options) {
-    String name = options.parserName();
-    if (options.readers() != null || SaxParser.NAME.equals(name)) {
+    String name = options.parserName().orElse(null);
+    if (options.parserSupplier().isPresent() || SaxParser.NAME.equals(name)) {
       return SaxParser.INSTANCE;
     }
     for (XmlParser parser : ALL) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -164,7 +165,9 @@ public final class ReadOptions implements Serializable {
    */
   public boolean isPlain() {
     return values.encoding == null
-        && !mayReadExternal()
+        && values.resolver == null
+        && values.catalogs.isEmpty()
+        && values.access == ExternalAccess.NONE
         && !values.validatesDtd
         && values.schema == null
         && values.errorHandler == null
@@ -172,63 +175,112 @@ public final class ReadOptions implements Serializable {
         && !values.ignoresNamespaces;
   }
 
-  /** Returns the value of every limit, in an array that must not be changed. */
-  long[] limits() {
-    return values.limits;
+  /**
+   * Returns the name of the chosen parser, if one was chosen by name.
+   *
+   * @since 0.2.0
+   */
+  public Optional<String> parserName() {
+    return Optional.ofNullable(values.parserName);
   }
 
-  boolean mayReadExternal() {
-    return values.resolver != null
-        || !values.catalogs.isEmpty()
-        || values.access != ExternalAccess.NONE;
+  /**
+   * Returns the supplier of SAX parsers, if one was chosen.
+   *
+   * @since 0.2.0
+   */
+  public Optional<Supplier<? extends XMLReader>> parserSupplier() {
+    return Optional.ofNullable(values.readers);
   }
 
-  @Nullable String parserName() {
-    return values.parserName;
+  /**
+   * Returns the encoding that overrides what the document declares, if there is one.
+   *
+   * @since 0.2.0
+   */
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(values.encoding).map(Charset::forName);
   }
 
-  @Nullable Supplier<? extends XMLReader> readers() {
-    return values.readers;
+  /**
+   * Returns the resolver that is asked first for DTDs and external entities, if there is one.
+   *
+   * @since 0.2.0
+   */
+  public Optional<EntityResolver> entityResolver() {
+    return Optional.ofNullable(values.resolver);
   }
 
-  @Nullable String encoding() {
-    return values.encoding;
-  }
-
-  @Nullable EntityResolver resolver() {
-    return values.resolver;
-  }
-
-  List<URI> catalogs() {
+  /**
+   * Returns the catalog files, in the order in which they are searched.
+   *
+   * @since 0.2.0
+   */
+  public List<URI> catalogs() {
     return values.catalogs;
   }
 
-  boolean validatesDtd() {
+  /**
+   * Whether the document is to be validated against its DTD.
+   *
+   * @since 0.2.0
+   */
+  public boolean validatesDtd() {
     return values.validatesDtd;
   }
 
-  @Nullable Schema schema() {
-    return values.schema;
+  /**
+   * Returns the schema to validate against, if there is one.
+   *
+   * @since 0.2.0
+   */
+  public Optional<Schema> schema() {
+    return Optional.ofNullable(values.schema);
   }
 
-  @Nullable ErrorHandler errorHandler() {
-    return values.errorHandler;
+  /**
+   * Returns the handler for warnings and errors, if there is one.
+   *
+   * @since 0.2.0
+   */
+  public Optional<ErrorHandler> errorHandler() {
+    return Optional.ofNullable(values.errorHandler);
   }
 
-  boolean keepsReferences() {
+  /**
+   * Whether entity references in content stay references.
+   *
+   * @since 0.2.0
+   */
+  public boolean keepsEntityReferences() {
     return values.keepsReferences;
   }
 
-  boolean entityBaseUris() {
+  /**
+   * Whether elements from an external entity get that entity's base URI.
+   *
+   * @since 0.2.0
+   */
+  public boolean keepsEntityBaseUris() {
     return values.entityBaseUris;
   }
 
-  boolean dropsIgnorable() {
-    return values.dropsIgnorable;
+  /**
+   * Whether whitespace is kept where the DTD allows only elements.
+   *
+   * @since 0.2.0
+   */
+  public boolean keepsIgnorableWhitespace() {
+    return !values.dropsIgnorable;
   }
 
-  boolean ignoresNamespaces() {
-    return values.ignoresNamespaces;
+  /**
+   * Whether names have namespaces, as they do unless {@link #withoutNamespaces} was called.
+   *
+   * @since 0.2.0
+   */
+  public boolean isNamespaceAware() {
+    return !values.ignoresNamespaces;
   }
 
   private ReadOptions with(Consumer<Values> change) {

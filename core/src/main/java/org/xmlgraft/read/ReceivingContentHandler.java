@@ -1,25 +1,17 @@
 package org.xmlgraft.read;
 
-import java.util.Objects;
 import javax.xml.transform.sax.SAXResult;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
 import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
-import org.xml.sax.ext.Locator2;
-import org.xmlgraft.event.Declaration;
-import org.xmlgraft.event.DocType;
-import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
-import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlException;
-import org.xmlgraft.event.XmlVersion;
 import org.xmlgraft.filter.Normalizer;
-import org.xmlgraft.internal.Markup;
-import org.xmlgraft.internal.SaxMakes;
-import org.xmlgraft.internal.XmlChars;
+import org.xmlgraft.read.sax.SaxReaders;
+import org.xmlgraft.read.sax.SaxTranslator;
 
 /**
  * Turns SAX events into a {@linkplain Receiver regular} stream, for those who own the parser. Set
@@ -31,26 +23,8 @@ import org.xmlgraft.internal.XmlChars;
  */
 @SuppressWarnings("exports")
 public class ReceivingContentHandler extends DefaultHandler2 {
-  private final Receiver out;
-  private final ReadOptions options;
-  private final StreamContext baseContext;
-  private final SaxTags tags;
-  private final SaxPosition position = new SaxPosition();
-  private final TextBuffer text = new TextBuffer();
-  private final OpenEntities entities = new OpenEntities();
-  private final long depthLimit;
-  private final boolean recordsLocations;
-  private StreamContext context;
-  private TextKind textKind = TextKind.PLAIN;
-  private @Nullable DtdCollector dtd;
-  private @Nullable String declaredVersion;
-  private @Nullable String declaredEncoding;
-  private boolean standalone;
-  private boolean inDocument;
-  private boolean opened;
-  private boolean inCdata;
-  private boolean skipping;
-  private int depth;
+  private final Receiver receiver;
+  private final SaxTranslator translator;
 
   /** Creates a handler with the default options. */
   public ReceivingContentHandler(Receiver receiver) {
@@ -62,242 +36,146 @@ public class ReceivingContentHandler extends DefaultHandler2 {
    * limit, ignorable whitespace, entity references, entity base URIs and namespaces.
    */
   public ReceivingContentHandler(Receiver receiver, ReadOptions options) {
-    this(new Normalizer(receiver, options.repairs()), options, StreamContext.defaults());
-  }
-
-  /** Creates a handler that sends straight to {@code out}, trusting the parser. */
-  ReceivingContentHandler(Receiver out, ReadOptions options, StreamContext context) {
-    this.out = out;
-    this.options = options;
-    StreamContext located = context.withLocator(position::location);
-    this.baseContext = options.ignoresNamespaces() ? located.withoutNamespaces() : located;
-    this.context = baseContext;
-    this.tags = new SaxTags(out, options.ignoresNamespaces());
-    this.depthLimit = options.limit(Limit.DEPTH);
-    this.recordsLocations = context.recordsLocations();
+    this.receiver = receiver;
+    this.translator =
+        new SaxTranslator(
+            new Normalizer(receiver, options.repairs()), options, StreamContext.defaults());
   }
 
   /** Sets this as all four handlers of a parser, as far as the parser has them. */
   public final void listenTo(XMLReader reader) {
     SaxReaders.setHandlers(reader, this);
-    tags.expectNamesFrom(reader);
+    translator.expectNamesFrom(reader);
   }
 
   /** Returns a JAXP result through which any transformer, validator or binder feeds this. */
   public final SAXResult asResult() {
     SAXResult result = new SAXResult(this);
     result.setLexicalHandler(this);
-    result.setSystemId(out.getSystemId());
+    result.setSystemId(receiver.getSystemId());
     return result;
   }
 
   /** Returns the parser's locator, or null if it has given none. */
   public final @Nullable Locator locator() {
-    return position.locator();
+    return translator.locator();
   }
 
   /** Gives up the current document, if any, and has the receiver let go of what it built. */
   public final void reset() {
-    forgetDocument();
-    position.setLocator(null);
-    out.abort();
+    translator.reset();
   }
 
   @Override
   public void setDocumentLocator(Locator locator) {
-    position.setLocator(locator);
+    translator.setDocumentLocator(locator);
   }
 
   @Override
   public void startDocument() {
-    forgetDocument();
-    position.startDocument();
-    inDocument = true;
-    if (options.keepsReferences() && !marksEntityEnds() && SaxMakes.isJdks(locator())) {
-      throw new XmlException(
-          "The JDK's parser misplaces the end of an entity, so a handler alone cannot keep"
-              + " references. Pass the parser to ReadOptions.withParser and use Xml.read.");
-    }
+    translator.startDocument();
   }
 
   @Override
   public void declaration(
       String version, @Nullable String encoding, @Nullable String isStandalone) {
-    if (!opened) {
-      declaredVersion = version;
-      declaredEncoding = encoding;
-      standalone = "yes".equals(isStandalone);
-    }
+    translator.declaration(version, encoding, isStandalone);
   }
 
   @Override
   public void endDocument() {
-    beforeNode();
-    out.endDocument();
-    out.close();
-    forgetDocument();
+    translator.endDocument();
   }
 
   @Override
   public void startPrefixMapping(String prefix, String uri) {
-    if (!skipping) {
-      tags.declare(prefix, uri);
-    }
+    translator.startPrefixMapping(prefix, uri);
   }
 
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes) {
-    if (skipping) {
-      return;
-    }
-    beforeNode();
-    try {
-      if (++depth > depthLimit) {
-        throw Limit.DEPTH.exceeded(options);
-      }
-      String baseUri = options.entityBaseUris() ? entities.baseUriAt(depth) : null;
-      tags.start(uri, localName, name, attributes, baseUri);
-    } catch (XmlException e) {
-      throw context.locate(e);
-    }
-    afterNode();
+    translator.startElement(uri, localName, name, attributes);
   }
 
   @Override
   public void endElement(String uri, String localName, String name) {
-    if (skipping) {
-      return;
-    }
-    flushText();
-    tags.end();
-    afterNode();
-    if (--depth == 0 && !inDocument) {
-      out.close();
-      forgetDocument();
-    }
+    translator.endElement(uri, localName, name);
   }
 
   @Override
   public void characters(char[] chars, int start, int length) {
-    addText(chars, start, length, TextKind.PLAIN);
+    translator.characters(chars, start, length);
   }
 
   @Override
   public void ignorableWhitespace(char[] chars, int start, int length) {
-    if (inCdata || !options.dropsIgnorable()) {
-      addText(chars, start, length, TextKind.IGNORABLE);
-    }
+    translator.ignorableWhitespace(chars, start, length);
   }
 
   @Override
   public void startCDATA() {
-    if (!skipping) {
-      beforeNode();
-      inCdata = true;
-    }
+    translator.startCDATA();
   }
 
   @Override
   public void endCDATA() {
-    if (inCdata) {
-      inCdata = false;
-      out.characters(cdataAsWritten(text.take()), TextKind.CDATA);
-    }
+    translator.endCDATA();
   }
 
   @Override
   public void comment(char[] chars, int start, int length) {
-    if (dtd != null) {
-      dtd.add(new Declaration.Comment(new String(chars, start, length)));
-    } else if (!skipping) {
-      beforeNode();
-      out.comment(new String(chars, start, length));
-    }
+    translator.comment(chars, start, length);
   }
 
   @Override
   public void processingInstruction(String target, @Nullable String data) {
-    refuseColon("processing instruction", target);
-    if (dtd != null) {
-      dtd.add(new Declaration.ProcessingInstruction(target, Objects.toString(data, "")));
-    } else if (!skipping) {
-      beforeNode();
-      out.processingInstruction(target, Objects.toString(data, ""));
-    }
+    translator.processingInstruction(target, data);
   }
 
   @Override
   public void skippedEntity(String name) {
-    if (dtd != null) {
-      dtd.startEntity(name);
-      dtd.endEntity(name);
-    } else if (depth > 0 && !skipping) {
-      refuseColon("entity", name);
-      flushText();
-      out.entityReference(name);
-    }
+    translator.skippedEntity(name);
   }
 
   @Override
   public void startEntity(String name) {
-    if (dtd != null) {
-      dtd.startEntity(name);
-    } else if (depth > 0 && XmlChars.predefinedEntity(name) == null) {
-      position.setInInternalEntity(entities.start(name, depth, locator()));
-      if (options.keepsReferences() && !skipping) {
-        flushText();
-        out.entityReference(name);
-        skipping = true;
-      }
-    }
+    translator.startEntity(name);
   }
 
   @Override
   public void endEntity(String name) {
-    if (dtd != null) {
-      dtd.endEntity(name);
-    } else if (!entities.isEmpty() && XmlChars.predefinedEntity(name) == null) {
-      position.setInInternalEntity(entities.end());
-      skipping &= !entities.isEmpty() || marksEntityEnds();
-    }
+    translator.endEntity(name);
   }
 
   @Override
   public void startDTD(String name, @Nullable String publicId, @Nullable String systemId) {
-    position.disown(systemId);
-    beforeNode();
-    dtd = new DtdCollector(name, publicId, systemId);
+    translator.startDTD(name, publicId, systemId);
   }
 
   @Override
   public void endDTD() {
-    if (dtd != null) {
-      DocType docType = dtd.docType();
-      dtd = null;
-      sendDocType(docType);
-    }
+    translator.endDTD();
   }
 
   @Override
   public void elementDecl(String name, String model) {
-    declare(new Declaration.Element(name, model));
+    translator.elementDecl(name, model);
   }
 
   @Override
   public void attributeDecl(
       String element, String name, String type, @Nullable String mode, @Nullable String value) {
-    declare(new Declaration.Attribute(element, name, type, mode, value));
+    translator.attributeDecl(element, name, type, mode, value);
   }
 
   @Override
   public void internalEntityDecl(String name, String value) {
-    refuseColon("entity", name);
-    declare(new Declaration.Entity(name, value, null, null, null));
+    translator.internalEntityDecl(name, value);
   }
 
   @Override
   public void externalEntityDecl(String name, @Nullable String publicId, String systemId) {
-    unparsedEntityDecl(name, publicId, systemId, null);
+    translator.externalEntityDecl(name, publicId, systemId);
   }
 
   @Override
@@ -306,145 +184,11 @@ public class ReceivingContentHandler extends DefaultHandler2 {
       @Nullable String publicId,
       @Nullable String systemId,
       @Nullable String notation) {
-    refuseColon("entity", name);
-    declare(new Declaration.Entity(name, null, publicId, Objects.toString(systemId, ""), notation));
+    translator.unparsedEntityDecl(name, publicId, systemId, notation);
   }
 
   @Override
   public void notationDecl(String name, @Nullable String publicId, @Nullable String systemId) {
-    refuseColon("notation", name);
-    declare(new Declaration.Notation(name, publicId, systemId));
-  }
-
-  /** Whether {@link #resumeAfterEntity} is called where an entity really ends. */
-  boolean marksEntityEnds() {
-    return false;
-  }
-
-  final void resumeAfterEntity() {
-    skipping = false;
-  }
-
-  /** Returns the encoding in which the input was decoded before the parser saw it, or null. */
-  @Nullable String actualEncoding() {
-    return null;
-  }
-
-  void declare(Declaration declaration) {
-    if (dtd != null) {
-      dtd.add(declaration);
-    }
-  }
-
-  final void sendDocType(DocType docType) {
-    tags.setDocType(docType);
-    entities.setDocType(docType);
-    out.docType(docType);
-  }
-
-  /** Opens the stream if no node has yet, and returns its context. */
-  final StreamContext openedContext() {
-    beforeNode();
-    return context;
-  }
-
-  final StreamContext context() {
-    return context;
-  }
-
-  final @Nullable DtdCollector dtd() {
-    return dtd;
-  }
-
-  final boolean isInContent() {
-    return depth > 0;
-  }
-
-  final boolean isInEntity() {
-    return !entities.isEmpty();
-  }
-
-  /** Returns the text of a CDATA section without what was added for the parser's sake. */
-  String cdataAsWritten(String reported) {
-    return reported;
-  }
-
-  /** Places what comes before {@link #startEntity} at the reference, not in the entity. */
-  final void stayAtReference() {
-    position.setInInternalEntity(true);
-  }
-
-  private void addText(char[] chars, int start, int length, TextKind kind) {
-    if (skipping || length == 0) {
-      return;
-    }
-    textKind = text.isEmpty() || textKind == kind ? kind : TextKind.PLAIN;
-    text.append(chars, start, length);
-    if (recordsLocations) {
-      position.markText();
-    }
-    afterNode();
-  }
-
-  private void beforeNode() {
-    if (!opened) {
-      open();
-    }
-    flushText();
-  }
-
-  private void afterNode() {
-    if (entities.areDeclared()) {
-      position.markOutsideEntities();
-    }
-  }
-
-  /** Waits for the first node, because only then do all parsers know the XML version. */
-  private void open() {
-    opened = true;
-    String version = declaredVersion;
-    String encoding = actualEncoding() != null ? actualEncoding() : declaredEncoding;
-    if (locator() instanceof Locator2 more) {
-      version = version != null ? version : more.getXMLVersion();
-      encoding = encoding != null ? encoding : more.getEncoding();
-    }
-    context = baseContext.withVersion(XmlVersion.of(version));
-    out.open(context);
-    if (inDocument) {
-      out.startDocument(new DocumentInfo(position.documentId(), encoding, standalone));
-    }
-  }
-
-  private void flushText() {
-    if (!text.isEmpty()) {
-      String chars = text.take();
-      if (depth > 0 || !XmlChars.isWhitespace(chars)) {
-        position.sendingText(recordsLocations);
-        out.characters(chars, textKind);
-        position.sendingText(false);
-      }
-    }
-  }
-
-  private void refuseColon(String thing, String name) {
-    String problem = options.ignoresNamespaces() ? null : Markup.problemWithColon(thing, name);
-    if (problem != null) {
-      throw context.error(problem);
-    }
-  }
-
-  private void forgetDocument() {
-    text.take();
-    tags.clear();
-    entities.clear();
-    dtd = null;
-    declaredVersion = null;
-    declaredEncoding = null;
-    standalone = false;
-    inDocument = false;
-    opened = false;
-    inCdata = false;
-    skipping = false;
-    depth = 0;
+    translator.notationDecl(name, publicId, systemId);
   }
 }

@@ -4,6 +4,7 @@ import org.xml.sax.InputSource;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.read.sax.SaxParser;
 
 /**
  * The service through which a module adds a parser. An installed parser is used unless {@link

@@ -13,10 +13,10 @@ import org.xml.sax.InputSource;
 import org.xml.sax.XMLReader;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.internal.SaxMakes;
-import org.xmlgraft.internal.StaxInput;
 import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.XmlParser;
+import org.xmlgraft.read.stax.StaxRead;
 
 /** Finds the producer for a JAXP source or a StAX reader. */
 public final class JaxpInput {
@@ -26,7 +26,7 @@ public final class JaxpInput {
   public static @Nullable Producer of(Object input, ReadOptions options) {
     if (input instanceof XMLStreamReader || input instanceof XMLEventReader) {
       return (context, repairs, out) ->
-          XmlParser.jdk().parse(new StaxInput(input), options.withRepairs(repairs), context, out);
+          StaxRead.send(input, options.withRepairs(repairs), context, out);
     } else if (input instanceof StAXSource stax) {
       XMLStreamReader stream = stax.getXMLStreamReader();
       return of(stream != null ? stream : stax.getXMLEventReader(), options);

@@ -1,0 +1,41 @@
+package org.xmlgraft.read.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The named characters of XHTML, which are known by a DTD's public id without fetching it. */
+public final class XhtmlCharacters {
+  private XhtmlCharacters() {}
+
+  /** Whether this is the public id of one of the DTDs of XHTML. */
+  public static boolean areDeclaredBy(@Nullable String publicId) {
+    return publicId != null && publicId.contains("//DTD XHTML");
+  }
+
+  /** Returns a DTD that declares them. */
+  public static String dtd() {
+    return Table.DTD;
+  }
+
+  /** Loaded on first use. */
+  private static final class Table {
+    static final String DTD = load();
+
+    private static String load() {
+      Properties table = new Properties();
+      try (InputStream in = Table.class.getResourceAsStream("xhtml-characters.properties")) {
+        table.load(in);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return table.stringPropertyNames().stream()
+          .sorted()
+          .map(name -> "<!ENTITY " + name + " '&#" + table.getProperty(name) + ";'>")
+          .collect(Collectors.joining());
+    }
+  }
+}

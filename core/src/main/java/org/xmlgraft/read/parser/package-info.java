@@ -1,0 +1,5 @@
+/** Our own XML parser. */
+@NullMarked
+package org.xmlgraft.read.parser;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package org.xmlgraft.read.sax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.Declaration;
+import org.xmlgraft.event.DocType;
+
+/** Gathers the SAX events of one DTD into a {@link DocType}. */
+final class DtdCollector {
+  static final String EXTERNAL_SUBSET = "[dtd]";
+
+  private final String name;
+  private final @Nullable String publicId;
+  private final @Nullable String systemId;
+  private final List<Declaration> internal = new ArrayList<>();
+  private final List<Declaration> external = new ArrayList<>();
+  private final List<Declaration> fromEntity = new ArrayList<>();
+  private boolean inExternalSubset;
+  private int entityDepth;
+
+  DtdCollector(String name, @Nullable String publicId, @Nullable String systemId) {
+    this.name = name;
+    this.publicId = publicId;
+    this.systemId = systemId;
+  }
+
+  void add(Declaration declaration) {
+    (inExternalSubset ? external : entityDepth > 0 ? fromEntity : internal).add(declaration);
+  }
+
+  /** Whether events now come from the internal subset itself, and not from an entity. */
+  boolean isInDocument() {
+    return !inExternalSubset && entityDepth == 0;
+  }
+
+  void startEntity(String entity) {
+    if (entity.equals(EXTERNAL_SUBSET)) {
+      inExternalSubset = true;
+    } else if (!inExternalSubset && entity.startsWith("%")) {
+      entityDepth++;
+    }
+  }
+
+  void endEntity(String entity) {
+    if (!inExternalSubset && entity.startsWith("%") && --entityDepth == 0) {
+      internal.add(new Declaration.ParameterReference(entity.substring(1), fromEntity));
+      fromEntity.clear();
+    }
+  }
+
+  DocType docType() {
+    DocType docType = new DocType(name, publicId, systemId, internal);
+    return external.isEmpty() ? docType : docType.withExternalSubset(external);
+  }
+}

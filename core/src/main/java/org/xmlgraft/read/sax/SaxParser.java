@@ -1,0 +1,82 @@
+package org.xmlgraft.read.sax;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.InputSource;
+import org.xml.sax.XMLReader;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.filter.Normalizer;
+import org.xmlgraft.internal.SaxMakes;
+import org.xmlgraft.read.ReadOptions;
+import org.xmlgraft.read.XmlParser;
+import org.xmlgraft.read.sax.xerces.JdkLimits;
+import org.xmlgraft.read.sax.xerces.ParserPool;
+
+/** Reads with a SAX parser: the JDK's, or the one that the options name or supply. */
+public final class SaxParser implements XmlParser {
+  /** The name that selects the JDK's parser. */
+  public static final String NAME = "jdk";
+
+  /** The one instance, which keeps no state. */
+  public static final SaxParser INSTANCE = new SaxParser();
+
+  private SaxParser() {}
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public void parse(InputSource input, ReadOptions options, StreamContext context, Receiver out) {
+    XMLReader users = usersReader(options);
+    if (users != null) {
+      parseWithUsers(users, input, options, context, out);
+    } else if (options.validatesDtd()) {
+      XMLReader reader = SaxReaders.newJdkReader(options.isNamespaceAware(), true);
+      new JdkLimits(reader, options).apply();
+      new SaxRead(reader, options, context, trusting(out, options)).run(input);
+    } else {
+      ParserPool.Lease lease = ParserPool.take(options);
+      lease.release(new SaxRead(lease.reader, options, context, trusting(out, options)).run(input));
+    }
+  }
+
+  /** The JDK's own events are regular, but a schema can add attributes without their prefixes. */
+  private static Receiver trusting(Receiver out, ReadOptions options) {
+    return options.schema().isEmpty() ? out : new Normalizer(out, options.repairs());
+  }
+
+  private static void parseWithUsers(
+      XMLReader reader,
+      InputSource input,
+      ReadOptions options,
+      StreamContext context,
+      Receiver out) {
+    SaxReaders.tryFeature(reader, SaxReaders.FEATURES + "resolve-dtd-uris", false);
+    if (!options.isNamespaceAware()) {
+      SaxReaders.tryFeature(reader, SaxReaders.FEATURES + "namespaces", false);
+    } else if (options.schema().isPresent()) {
+      SaxReaders.tryFeature(reader, SaxReaders.FEATURES + "namespaces", true);
+    }
+    if (options.validatesDtd() && !SaxReaders.tryValidation(reader)) {
+      throw new XmlException(
+          reader.getClass().getName() + " cannot validate against a DTD. Use the parser jdk.");
+    }
+    if (options.parserSupplier().isEmpty() && SaxMakes.isJdks(reader)) {
+      new JdkLimits(reader, options).apply();
+    }
+    new SaxRead(reader, options, context, new Normalizer(out, options.repairs())).run(input);
+  }
+
+  private static @Nullable XMLReader usersReader(ReadOptions options) {
+    Supplier<? extends XMLReader> readers = options.parserSupplier().orElse(null);
+    String name = options.parserName().orElse(null);
+    if (readers != null) {
+      return readers.get();
+    }
+    return name != null && name.contains(".") ? SaxReaders.instantiate(name) : null;
+  }
+}
