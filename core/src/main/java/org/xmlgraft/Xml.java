@@ -18,8 +18,10 @@ import org.xmlgraft.event.XmlException;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.source.JaxpInput;
 import org.xmlgraft.source.Models;
+import org.xmlgraft.source.Pipeline;
 import org.xmlgraft.source.Producer;
 import org.xmlgraft.source.TextInput;
+import org.xmlgraft.source.TreeInput;
 
 /**
  * The front door. Each method gives an {@link XmlSource}, which reads nothing until it is built,
@@ -133,7 +135,7 @@ public final class Xml {
       return ready;
     }
     Producer standard = JaxpInput.of(source, options);
-    return new XmlSource(standard != null ? standard : Models.producerOf(source), options);
+    return new XmlSource(standard != null ? standard : TreeInput.of(source, false), options);
   }
 
   /**
@@ -183,8 +185,8 @@ public final class Xml {
   /** Compares as {@link #compare(Object, Object)} does, with these options. */
   public static Comparison compare(Object expected, Object actual, CompareOptions options) {
     return Comparison.of(
-        sourceOf(Objects.requireNonNull(expected, "expected"))::sendTo,
-        sourceOf(Objects.requireNonNull(actual, "actual"))::sendTo,
+        sideOf(Objects.requireNonNull(expected, "expected"))::sendTo,
+        sideOf(Objects.requireNonNull(actual, "actual"))::sendTo,
         options);
   }
 
@@ -198,5 +200,12 @@ public final class Xml {
   /** Returns the base URI of a node of any model, following {@code xml:base}. */
   public static Optional<String> baseUriOf(Object node) {
     return Models.owning(node).walker().baseUriOf(node);
+  }
+
+  private static Pipeline sideOf(Object side) {
+    Pipeline pipeline = sourceOf(side).pipeline();
+    return pipeline.input().isTree()
+        ? pipeline.withContext(pipeline.context().withNodeTracking())
+        : pipeline;
   }
 }

@@ -4,24 +4,29 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.xml.transform.sax.SAXSource;
-import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 import org.xmlgraft.event.Builder;
+import org.xmlgraft.event.Counterparts;
 import org.xmlgraft.event.Loss;
+import org.xmlgraft.event.NodeKind;
 import org.xmlgraft.event.Receiver;
-import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.event.XmlException.Kind;
 import org.xmlgraft.event.XmlVersion;
 import org.xmlgraft.filter.Filter;
-import org.xmlgraft.filter.Normalizer;
-import org.xmlgraft.filter.RepairOptions;
 import org.xmlgraft.internal.PathPattern;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.records.Preview;
@@ -31,47 +36,43 @@ import org.xmlgraft.records.RecordStream;
 import org.xmlgraft.sax.SendingReader;
 import org.xmlgraft.source.IdAttributes;
 import org.xmlgraft.source.Models;
+import org.xmlgraft.source.Pipeline;
 import org.xmlgraft.source.Producer;
+import org.xmlgraft.source.Stage;
 import org.xmlgraft.source.Stopwatch;
+import org.xmlgraft.source.TreeInput;
 import org.xmlgraft.write.Serializer;
 import org.xmlgraft.write.WriteOptions;
 import org.xmlgraft.write.file.AtomicFile;
 
 /**
- * A document or element on its way somewhere. It is immutable, and is read anew each time it is
- * built, sent or written, unless it reads a stream or reader and so is good for one use.
+ * A document, element or fragment on its way somewhere. It is immutable, and is read anew each time
+ * it is built, sent or written, unless it reads a stream or reader and so is good for one use.
  */
 public final class XmlSource {
-  private final Producer producer;
-  private final RepairOptions repairs;
-  private final @Nullable Consumer<Loss> lossListener;
-  private final boolean recordsLocations;
+  private final Pipeline pipeline;
 
   XmlSource(Producer producer, ReadOptions options) {
-    this(producer, options.repairs(), null, false);
+    this(Pipeline.of(producer, options.repairs()));
   }
 
-  private XmlSource(
-      Producer producer,
-      RepairOptions repairs,
-      @Nullable Consumer<Loss> lossListener,
-      boolean recordsLocations) {
-    this.producer = producer;
-    this.repairs = repairs;
-    this.lossListener = lossListener;
-    this.recordsLocations = recordsLocations;
+  XmlSource(Pipeline pipeline) {
+    this.pipeline = pipeline;
   }
 
   /** Returns a source whose events also pass through this filter, after any earlier ones. */
   public XmlSource filter(Filter filter) {
-    Objects.requireNonNull(filter, "filter");
-    Producer filtered =
-        (context, chosen, out) -> {
-          Receiver stage =
-              filter.applyTo(filter.keepsStreamRegular() ? out : new Normalizer(out, chosen));
-          producer.sendOrAbort(context, chosen, stage);
-        };
-    return fedBy(filtered);
+    return new XmlSource(pipeline.then(Stage.of(Objects.requireNonNull(filter, "filter"))));
+  }
+
+  /**
+   * Returns the content of the element, or of a document's root element, as a fragment. Its
+   * elements take along the namespaces in scope. {@code children().asString()} is the inner XML.
+   *
+   * @since 0.2.0
+   */
+  public XmlSource children() {
+    return new XmlSource(pipeline.children());
   }
 
   /**
@@ -87,14 +88,14 @@ public final class XmlSource {
 
   /**
    * Returns a source that builds each element which {@link #forEach} would, and puts in its place
-   * what the editor returns: that element, changed or not, an element of any model, another source,
-   * or nothing. The rest of the document passes through unchanged.
+   * what the editor returns: that element, changed or not, a node or list of nodes of any model,
+   * another source, or nothing. The rest of the document passes through unchanged.
    */
   public <T> XmlSource preview(
       String elementPath, Class<T> type, Function<? super T, Optional<?>> editor) {
     Objects.requireNonNull(editor, "editor");
-    return fedBy(
-        Preview.of(producer, elementPath, type, record -> replacement(editor.apply(record))));
+    return new XmlSource(
+        pipeline.then(Preview.of(elementPath, type, record -> replacement(editor.apply(record)))));
   }
 
   /**
@@ -103,9 +104,9 @@ public final class XmlSource {
    */
   public XmlSource onTiming(Consumer<? super Timing> listener) {
     Objects.requireNonNull(listener, "listener");
-    return fedBy(
-        Stopwatch.around(
-            producer, (elapsed, counts) -> listener.accept(new Timing(elapsed, counts))));
+    BiConsumer<Duration, Map<NodeKind, Long>> report =
+        (elapsed, counts) -> listener.accept(new Timing(elapsed, counts));
+    return new XmlSource(pipeline.then((next, repairs) -> new Stopwatch(next, report)));
   }
 
   /**
@@ -113,9 +114,7 @@ public final class XmlSource {
    * each kind of loss, at its first place. A listener that throws ends the work.
    */
   public XmlSource onLoss(Consumer<? super Loss> listener) {
-    Objects.requireNonNull(listener, "listener");
-    Consumer<Loss> all = lossListener == null ? listener::accept : lossListener.andThen(listener);
-    return new XmlSource(producer, repairs, all, recordsLocations);
+    return new XmlSource(pipeline.onLoss(Objects.requireNonNull(listener, "listener")));
   }
 
   /**
@@ -123,16 +122,60 @@ public final class XmlSource {
    * Converting such a tree carries the locations along.
    */
   public XmlSource withLocations() {
-    return new XmlSource(producer, repairs, lossListener, true);
+    return new XmlSource(pipeline.withContext(pipeline.context().withLocations()));
+  }
+
+  /**
+   * Returns a source that notes in this mapping which node of its tree became which node of the
+   * tree that is built.
+   *
+   * @throws XmlException if this source is not a tree, and so has no nodes
+   * @since 0.2.0
+   */
+  public XmlSource withCounterparts(Counterparts counterparts) {
+    Objects.requireNonNull(counterparts, "counterparts");
+    if (!pipeline.input().isTree()) {
+      throw new XmlException(
+          Kind.USAGE,
+          "Only a tree has nodes that could have counterparts, and this source is none.",
+          "Build a tree first, or use withLocations() to find nodes in text.");
+    }
+    return new XmlSource(pipeline.withContext(pipeline.context().withCounterparts(counterparts)));
   }
 
   /**
    * Builds a new tree.
    *
    * @param type the document or element class of any installed model
+   * @throws XmlException if the source fails, the model cannot hold its content, or it is a
+   *     fragment with anything but one element, comments, instructions and whitespace
    */
   public <T> T to(Class<T> type) {
     return build(Models.builderFor(type));
+  }
+
+  /**
+   * Builds the top-level nodes, none of which has a parent: those of a fragment, one element, or
+   * the children of a document without its DOCTYPE.
+   *
+   * @param nodeType a model's class for child nodes, such as {@code org.jdom2.Content} or {@code
+   *     nu.xom.Node}, or its element class if the source has nothing else
+   * @throws XmlException if a node is not of that class
+   * @since 0.2.0
+   */
+  public <T> List<T> toNodes(Class<T> nodeType) {
+    List<T> nodes = new ArrayList<>();
+    for (Object node : Models.withNodeType(nodeType).buildNodes(this::sendTo)) {
+      if (!nodeType.isInstance(node)) {
+        throw new XmlException(
+            Kind.USAGE,
+            "The source has a %s, which is not a %s."
+                .formatted(node.getClass().getName(), nodeType.getName()),
+            "Pass the model's class for all nodes, or filter the others out.");
+      }
+      nodes.add(nodeType.cast(node));
+    }
+    return nodes;
   }
 
   /** Sends the events to a builder, and returns its result. */
@@ -143,7 +186,7 @@ public final class XmlSource {
 
   /** Sends the events as one {@linkplain Receiver regular} stream. */
   public void sendTo(Receiver receiver) {
-    send(repairs, Objects.requireNonNull(receiver, "receiver"));
+    pipeline.sendTo(Objects.requireNonNull(receiver, "receiver"));
   }
 
   /**
@@ -151,7 +194,8 @@ public final class XmlSource {
    * time it is used. It refuses an unexpanded entity reference, since they would drop it.
    */
   public SAXSource asSource() {
-    return new SAXSource(new SendingReader(this::sendTo), new InputSource(producer.systemId()));
+    return new SAXSource(
+        new SendingReader(this::sendTo), new InputSource(pipeline.input().systemId()));
   }
 
   /**
@@ -191,8 +235,9 @@ public final class XmlSource {
 
   /**
    * Returns the elements that {@link #forEach} would hand over, each read only when it is asked
-   * for. Close the stream. The source runs on another thread, but only while the caller waits for
-   * it.
+   * for. Close the stream. Using it after that throws {@link IllegalStateException}, and an
+   * interrupt ends it with an {@link XmlException}. A SAX parser or StAX reader of your own runs on
+   * another thread, but only while the caller waits for it.
    */
   public <T> Stream<T> stream(String elementPath, Class<T> type) {
     return stream(elementPath, Models.builderFor(type));
@@ -200,7 +245,7 @@ public final class XmlSource {
 
   /** Does as {@link #stream(String, Class)} with a builder of your choice. */
   public <T> Stream<T> stream(String elementPath, Builder<T> builder) {
-    return RecordStream.of(this::sendTo, elementPath, builder);
+    return RecordStream.of(pipeline, elementPath, builder);
   }
 
   /**
@@ -229,7 +274,7 @@ public final class XmlSource {
 
   /** Writes to a stream with these options, and leaves that flushed and open. */
   public void write(OutputStream out, WriteOptions options) {
-    send(repairsFor(options), new Serializer(out, options));
+    forWriting(options).sendTo(new Serializer(out, options));
   }
 
   /** Writes characters, and leaves the writer flushed and open. */
@@ -239,7 +284,7 @@ public final class XmlSource {
 
   /** Writes characters with these options, and leaves the writer flushed and open. */
   public void write(Writer out, WriteOptions options) {
-    send(repairsFor(options), new Serializer(out, options));
+    forWriting(options).sendTo(new Serializer(out, options));
   }
 
   /** Returns the text: a document with its XML declaration, or an element without one. */
@@ -260,24 +305,16 @@ public final class XmlSource {
         result ->
             result instanceof XmlSource ready
                 ? (context, repairs, out) -> ready.sendTo(out)
-                : Models.producerOf(result));
+                : TreeInput.of(result, false));
   }
 
-  private XmlSource fedBy(Producer other) {
-    return new XmlSource(other.from(producer::systemId), repairs, lossListener, recordsLocations);
-  }
-
-  private RepairOptions repairsFor(WriteOptions options) {
+  private Pipeline forWriting(WriteOptions options) {
     return options.version().equals(Optional.of(XmlVersion.XML_1_1))
-        ? repairs.assumingXml11()
-        : repairs;
+        ? pipeline.withRepairs(pipeline.repairs().assumingXml11())
+        : pipeline;
   }
 
-  private void send(RepairOptions chosen, Receiver receiver) {
-    StreamContext context = StreamContext.defaults();
-    if (lossListener != null) {
-      context = context.withLossListener(lossListener);
-    }
-    producer.sendOrAbort(recordsLocations ? context.withLocations() : context, chosen, receiver);
+  Pipeline pipeline() {
+    return pipeline;
   }
 }

@@ -17,6 +17,7 @@ import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.NameCache;
 import org.xmlgraft.event.TextKind;
+import org.xmlgraft.model.FragmentSupport;
 import org.xmlgraft.model.ModelTraits;
 import org.xmlgraft.model.Target;
 import org.xmlgraft.model.TreeBuilder;
@@ -118,6 +119,11 @@ final class AxiomBuilder<T> extends TreeBuilder<OMContainer, OMElement, T> {
   @Override
   protected void graft(OMContainer host, OMElement element) {
     host.addChild(element);
+  }
+
+  @Override
+  protected FragmentSupport<OMContainer> fragmentSupport() {
+    return new AxiomFragments(factory);
   }
 
   @Override

@@ -33,8 +33,8 @@ public final class AxiomBuilders {
   }
 
   /**
-   * Returns a builder that appends each element, once it is complete, to this node. The nodes come
-   * from the parent's factory.
+   * Returns a builder that appends each element or fragment, once it is complete, to this node. The
+   * nodes come from the parent's factory.
    */
   public static Builder<OMElement> under(OMContainer parent) {
     return new AxiomBuilder<>(

@@ -53,6 +53,11 @@ final class AxiomWalker extends TreeWalker<OMInformationItem> {
   }
 
   @Override
+  protected boolean isAttribute(OMInformationItem node) {
+    return node instanceof OMAttribute;
+  }
+
+  @Override
   protected @Nullable OMInformationItem parentOf(OMInformationItem node) {
     if (node instanceof OMAttribute attribute) {
       return attribute.getOwner();

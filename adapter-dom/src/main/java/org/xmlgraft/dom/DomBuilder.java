@@ -20,6 +20,7 @@ import org.xmlgraft.event.Name;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlVersion;
+import org.xmlgraft.model.FragmentSupport;
 import org.xmlgraft.model.ModelTraits;
 import org.xmlgraft.model.Target;
 import org.xmlgraft.model.TreeBuilder;
@@ -116,6 +117,11 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
   @Override
   protected void graft(Node host, Element element) {
     host.appendChild(element);
+  }
+
+  @Override
+  protected FragmentSupport<Node> fragmentSupport() {
+    return new DomFragments(this::owner);
   }
 
   @Override

@@ -40,7 +40,7 @@ public final class DomBuilders {
     return new DomBuilder<>(Target.element(Element.class), implementation);
   }
 
-  /** Returns a builder that appends each element, once it is complete, to this node. */
+  /** Returns a builder that appends each element or fragment, once it is complete, to this node. */
   public static Builder<Element> under(Node parent) {
     return new DomBuilder<>(
         Target.under(parent, Element.class, DomWalker.INSTANCE),

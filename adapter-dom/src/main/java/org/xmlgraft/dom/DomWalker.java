@@ -57,6 +57,16 @@ final class DomWalker extends TreeWalker<Node> {
   }
 
   @Override
+  protected boolean isAttribute(Node node) {
+    return node.getNodeType() == Node.ATTRIBUTE_NODE;
+  }
+
+  @Override
+  protected boolean isFragment(Node node) {
+    return node.getNodeType() == Node.DOCUMENT_FRAGMENT_NODE;
+  }
+
+  @Override
   protected boolean isExpandedEntity(Node node) {
     return node.getNodeType() == Node.ENTITY_REFERENCE_NODE && node.hasChildNodes();
   }

@@ -20,6 +20,7 @@ import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.TextKind;
+import org.xmlgraft.model.FragmentSupport;
 import org.xmlgraft.model.ModelTraits;
 import org.xmlgraft.model.Target;
 import org.xmlgraft.model.TreeBuilder;
@@ -107,6 +108,11 @@ class Dom4jBuilder<T> extends TreeBuilder<Branch, Element, T> {
   @Override
   protected void graft(Branch host, Element element) {
     host.add(element);
+  }
+
+  @Override
+  protected FragmentSupport<Branch> fragmentSupport() {
+    return new Dom4jFragments();
   }
 
   @Override

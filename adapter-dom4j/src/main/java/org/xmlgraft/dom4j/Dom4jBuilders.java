@@ -31,7 +31,7 @@ public final class Dom4jBuilders {
     return new Dom4jBuilder<>(Target.element(Element.class), factory);
   }
 
-  /** Returns a builder that appends each element, once it is complete, to this node. */
+  /** Returns a builder that appends each element or fragment, once it is complete, to this node. */
   public static Builder<Element> under(Branch parent) {
     return under(parent, DocumentFactory.getInstance());
   }

@@ -41,6 +41,11 @@ final class Dom4jWalker extends TreeWalker<Node> {
   }
 
   @Override
+  protected boolean isAttribute(Node node) {
+    return node.getNodeType() == Node.ATTRIBUTE_NODE;
+  }
+
+  @Override
   protected @Nullable Node parentOf(Node node) {
     Element parent = node.getParent();
     return parent != null || isDocument(node) ? parent : node.getDocument();

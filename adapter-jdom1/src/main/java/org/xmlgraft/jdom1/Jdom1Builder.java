@@ -24,6 +24,7 @@ import org.xmlgraft.event.Name;
 import org.xmlgraft.event.NameCache;
 import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlVersion;
+import org.xmlgraft.model.FragmentSupport;
 import org.xmlgraft.model.ModelTraits;
 import org.xmlgraft.model.Target;
 import org.xmlgraft.model.TreeBuilder;
@@ -100,6 +101,11 @@ final class Jdom1Builder<T> extends TreeBuilder<Parent, Element, T> {
     } else {
       ((Element) host).addContent(element);
     }
+  }
+
+  @Override
+  protected FragmentSupport<Parent> fragmentSupport() {
+    return new Jdom1Fragments();
   }
 
   @Override

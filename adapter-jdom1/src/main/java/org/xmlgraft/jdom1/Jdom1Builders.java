@@ -35,7 +35,7 @@ public final class Jdom1Builders {
     return new Jdom1Builder<>(Target.element(Element.class), factory);
   }
 
-  /** Returns a builder that appends each element, once it is complete, to this node. */
+  /** Returns a builder that appends each element or fragment, once it is complete, to this node. */
   public static Builder<Element> under(Parent parent) {
     return under(parent, Jdom1Builder.UNCHECKED);
   }

@@ -46,6 +46,11 @@ final class Jdom1Walker extends TreeWalker<Object> {
   }
 
   @Override
+  protected boolean isAttribute(Object node) {
+    return node instanceof Attribute;
+  }
+
+  @Override
   protected @Nullable Object parentOf(Object node) {
     if (node instanceof Attribute attribute) {
       return attribute.getParent();

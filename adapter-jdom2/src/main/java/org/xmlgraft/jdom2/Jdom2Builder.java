@@ -25,6 +25,7 @@ import org.xmlgraft.event.Name;
 import org.xmlgraft.event.NameCache;
 import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlVersion;
+import org.xmlgraft.model.FragmentSupport;
 import org.xmlgraft.model.ModelTraits;
 import org.xmlgraft.model.Target;
 import org.xmlgraft.model.TreeBuilder;
@@ -109,6 +110,11 @@ class Jdom2Builder<T> extends TreeBuilder<Parent, Element, T> {
   @Override
   protected void graft(Parent host, Element element) {
     host.addContent(element);
+  }
+
+  @Override
+  protected FragmentSupport<Parent> fragmentSupport() {
+    return new Jdom2Fragments();
   }
 
   @Override

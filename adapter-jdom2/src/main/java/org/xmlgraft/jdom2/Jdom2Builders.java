@@ -31,7 +31,7 @@ public final class Jdom2Builders {
     return new Jdom2Builder<>(Target.element(Element.class), factory);
   }
 
-  /** Returns a builder that appends each element, once it is complete, to this node. */
+  /** Returns a builder that appends each element or fragment, once it is complete, to this node. */
   public static Builder<Element> under(Parent parent) {
     return under(parent, Jdom2Builder.UNCHECKED);
   }

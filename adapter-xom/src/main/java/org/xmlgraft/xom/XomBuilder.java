@@ -21,6 +21,7 @@ import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.NameCache;
 import org.xmlgraft.event.TextKind;
+import org.xmlgraft.model.FragmentSupport;
 import org.xmlgraft.model.ModelTraits;
 import org.xmlgraft.model.Target;
 import org.xmlgraft.model.TreeBuilder;
@@ -131,6 +132,11 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
   @Override
   protected final void graft(ParentNode host, Element element) {
     host.appendChild(element);
+  }
+
+  @Override
+  protected final FragmentSupport<ParentNode> fragmentSupport() {
+    return new XomFragments();
   }
 
   @Override

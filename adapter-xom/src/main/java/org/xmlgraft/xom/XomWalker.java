@@ -43,6 +43,11 @@ final class XomWalker extends TreeWalker<Node> {
   }
 
   @Override
+  protected boolean isAttribute(Node node) {
+    return node instanceof Attribute || node instanceof nu.xom.Namespace;
+  }
+
+  @Override
   protected @Nullable Node parentOf(Node node) {
     return node.getParent();
   }

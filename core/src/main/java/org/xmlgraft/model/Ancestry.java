@@ -23,7 +23,17 @@ final class Ancestry<N> {
   /** The node, then its parent, and so on. */
   private final List<N> line = new ArrayList<>();
 
+  private final @Nullable Map<Object, Tag> knownTags;
+
   Ancestry(TreeWalker<N> walker, N node) {
+    this(walker, node, null);
+  }
+
+  /**
+   * Creates an ancestry that shares the start tags it reads with others, unless the map is null.
+   */
+  Ancestry(TreeWalker<N> walker, N node, @Nullable Map<Object, Tag> knownTags) {
+    this.knownTags = knownTags;
     this.walker = walker;
     for (N current = node; current != null; current = walker.parentOf(current)) {
       refuseCycle(line, current);
@@ -40,7 +50,10 @@ final class Ancestry<N> {
   }
 
   static XmlException cycle() {
-    return new XmlException("The tree has a cycle: an element contains itself. Detach it.");
+    return new XmlException(
+        XmlException.Kind.ILL_FORMED,
+        "The tree has a cycle: an element contains itself.",
+        "Detach it.");
   }
 
   /** Returns the node and its ancestors, outermost first. */
@@ -139,6 +152,12 @@ final class Ancestry<N> {
   }
 
   private Tag tagOf(N node) {
+    return knownTags == null
+        ? readTag(node)
+        : knownTags.computeIfAbsent(node, same -> readTag(node));
+  }
+
+  private Tag readTag(N node) {
     return tagOf(walker, node);
   }
 
@@ -152,7 +171,7 @@ final class Ancestry<N> {
   }
 
   /** The parts of a start tag that descendants inherit. */
-  private static final class Tag implements Receiver {
+  static final class Tag implements Receiver {
     final Map<String, String> bindings = new LinkedHashMap<>();
     final Set<String> declared = new HashSet<>();
     @Nullable String xmlBase;

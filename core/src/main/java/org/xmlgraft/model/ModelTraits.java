@@ -82,8 +82,9 @@ public final class ModelTraits {
         Objects.toString(thrown.getMessage(), thrown.toString()).replaceAll("[.\\s]+$", "");
     return context.locate(
         new XmlException(
-            "%s cannot hold %s (%s). Change that in the document, or build another model."
-                .formatted(title, what, reason),
+            XmlException.Kind.REFUSED_BY_MODEL,
+            "%s cannot hold %s (%s).".formatted(title, what, reason),
+            "Change that in the document, or build another model.",
             Location.UNKNOWN,
             thrown));
   }

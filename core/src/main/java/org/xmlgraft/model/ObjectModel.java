@@ -1,8 +1,12 @@
 package org.xmlgraft.model;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.xmlgraft.event.Builder;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.XmlException;
 
 /**
  * The service through which {@code Xml.from} and {@code XmlSource.to} find an object model. One
@@ -60,6 +64,27 @@ public abstract class ObjectModel {
   /** Returns a new builder whose result is an {@link #elementType} without a parent. */
   public final Builder<?> newElementBuilder() {
     return elementBuilders.get();
+  }
+
+  /**
+   * Lets the source send one stream, and returns its top-level nodes, which have no parent. {@code
+   * XmlSource.toNodes} is the short way.
+   *
+   * @throws XmlException if the source fails, or this model's adapter cannot build fragments
+   * @since 0.2.0
+   */
+  public final List<Object> buildNodes(Consumer<Receiver> source) {
+    if (!(newElementBuilder() instanceof TreeBuilder<?, ?, ?> builder)
+        || builder.fragmentSupport() == null) {
+      throw new XmlException(
+          XmlException.Kind.USAGE,
+          "The adapter for " + name + " cannot build a list of nodes.",
+          "Build one element.");
+    }
+    List<Object> nodes = new ArrayList<>();
+    builder.collectNodesIn(nodes);
+    source.accept(builder);
+    return nodes;
   }
 
   /** Returns the walker for this model's trees. */

@@ -1,5 +1,7 @@
 package org.xmlgraft.model;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.AttributeType;
@@ -30,14 +32,21 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
   private final Target<P, T> target;
   private final NamespaceScope scope = new NamespaceScope();
 
-  private final Level<P, E> outermost = new Level<>(null);
-  private Level<P, E> level = outermost;
+  private final OpenLevel<P, E> outermost = new OpenLevel<>(null);
+  private OpenLevel<P, E> level = outermost;
   private int depth;
   private @Nullable P root;
   private @Nullable P parent;
   private @Nullable E element;
-  private @Nullable String sourceBaseUri;
-  private boolean sourceIsDocument;
+  private @Nullable String documentBaseUri;
+  private @Nullable String topBaseUri;
+  private Map<String, String> hostNamespaces = Map.of();
+
+  /** Holds the top-level nodes of a fragment until it is complete. */
+  private @Nullable P holder;
+
+  private @Nullable List<Object> nodeList;
+  private boolean fragmentMayBeDocument;
   private boolean prologHasNodes;
   private boolean observed;
   private long order;
@@ -82,6 +91,15 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
   /** Adds a reference to an entity that was not expanded. */
   protected abstract @Nullable Object addEntityReference(P parent, String name);
 
+  /**
+   * Returns what building a fragment needs, or null if this builder cannot do that.
+   *
+   * @since 0.2.0
+   */
+  protected @Nullable FragmentSupport<P> fragmentSupport() {
+    return null;
+  }
+
   /** Gives an element the base URI that it inherits, if the model has a place for that. */
   protected void setBaseUri(E element, String uri) {}
 
@@ -91,7 +109,7 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
   /** Called when an element has all its children. The top of an element target has no parent. */
   protected void finishElement(@Nullable P parent, E element) {}
 
-  /** Called when the document or top element is complete, before it is grafted. */
+  /** Called when the document, top element or holder of a fragment is complete. */
   protected void finishRoot(P root) {}
 
   /** Lets go of whatever the subclass holds of the tree, finished or not. */
@@ -129,14 +147,16 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
    * Puts another node in the place of the root: a document in its prolog, or a finished element.
    */
   protected final void replaceRoot(P replacement) {
+    Object old = Objects.requireNonNull(root);
     root = replacement;
     parent = target.isDocument() ? replacement : null;
-    announce(target.isDocument() ? NodeKind.DOCUMENT : NodeKind.ELEMENT, replacement, 0);
+    locate(replacement, 0);
+    nodeReplaced(target.isDocument() ? NodeKind.DOCUMENT : NodeKind.ELEMENT, old, replacement);
   }
 
   /** Returns the innermost open element, or null if there is none. */
   public final @Nullable E currentElement() {
-    Level<P, E> open = level;
+    OpenLevel<P, E> open = level;
     while (open.element == null && open.outer != null) {
       open = open.outer;
     }
@@ -148,15 +168,44 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
     return root == null ? null : target.cast(root);
   }
 
+  /** Makes the top-level nodes of a stream go to this list, in place of a result. */
+  final void collectNodesIn(List<Object> nodes) {
+    nodeList = nodes;
+  }
+
+  /**
+   * True for a builder that appends to a parent. Its {@link #result} is then the fragment's first
+   * element, or if there is none, the parent where that is an element.
+   */
+  @Override
+  public final boolean acceptsFragments() {
+    return (target.host() != null || nodeList != null) && fragmentSupport() != null;
+  }
+
+  @Override
+  public final Map<String, String> outerNamespaces() {
+    return target.hostNamespaces();
+  }
+
+  /** Makes a fragment that has the shape of a document stand for its root element. */
+  final void setFragmentMayBeDocument(boolean mayBeDocument) {
+    fragmentMayBeDocument = mayBeDocument;
+  }
+
   @Override
   protected final void begin() {
     observed = context().recordsLocations() || isMonitored();
+    hostNamespaces = target.hostNamespaces();
+    hostNamespaces.forEach(scope::declare);
+    if (context().isFragment() || nodeList != null) {
+      holder = Objects.requireNonNull(fragmentSupport()).newHolder();
+      parent = holder;
+    }
   }
 
   @Override
   public final void startDocument(DocumentInfo info) {
-    sourceIsDocument = true;
-    sourceBaseUri = info.baseUri();
+    documentBaseUri = info.baseUri();
     if (target.isDocument()) {
       beginDocument(info);
     }
@@ -165,7 +214,7 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
   @Override
   public final void docType(DocType docType) {
     P document = parent;
-    if (document == null) {
+    if (document == null || holder != null) {
       loseOutsideRoot("The DOCTYPE");
       return;
     }
@@ -189,10 +238,10 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
     } catch (RuntimeException e) {
       throw explain(e, "the element " + name);
     }
-    if (root == null) {
+    if (depth == 0 && !target.isDocument()) {
       root = Objects.requireNonNull(element, "the factory made no root element");
     }
-    made(NodeKind.ELEMENT, element);
+    made(NodeKind.ELEMENT, name, element);
     level = level.inner();
     level.holder = parent;
     level.element = element;
@@ -203,7 +252,7 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
   @Override
   public final void baseUri(String uri) {
     if (depth == 1) {
-      sourceBaseUri = uri;
+      topBaseUri = uri;
     } else if (element != null) {
       inheritBaseUri(element, uri);
       NodeNotes.add(Objects.requireNonNull(root), new NodeNotes.Note(null, null, true));
@@ -214,7 +263,7 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
   public final void namespace(String prefix, String uri) {
     boolean redundant = scope.uriOf(prefix).equals(uri);
     scope.declare(prefix, uri);
-    if (element != null) {
+    if (element != null && !(redundant && isInheritedFromHost(prefix, uri))) {
       try {
         addNamespace(element, prefix, uri, redundant);
       } catch (RuntimeException e) {
@@ -232,7 +281,7 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
       traits.checkAttribute(context(), name, type, specified);
     }
     try {
-      made(NodeKind.ATTRIBUTE, addAttribute(element, name, value, type, specified));
+      made(NodeKind.ATTRIBUTE, name, addAttribute(element, name, value, type, specified));
     } catch (RuntimeException e) {
       throw explain(e, "the attribute " + name);
     }
@@ -315,8 +364,12 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
 
   @Override
   protected final void finish() {
-    P top = Objects.requireNonNull(root, "the stream had no element");
     element = null;
+    if (holder != null) {
+      finishFragment(holder, Objects.requireNonNull(fragmentSupport()));
+      return;
+    }
+    P top = Objects.requireNonNull(root, "the stream had no element");
     finishRoot(top);
     P host = target.host();
     if (host != null) {
@@ -340,10 +393,30 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
     root = null;
     parent = null;
     element = null;
-    sourceBaseUri = null;
-    sourceIsDocument = false;
+    documentBaseUri = null;
+    topBaseUri = null;
+    hostNamespaces = Map.of();
+    holder = null;
     prologHasNodes = false;
     order = 0;
+  }
+
+  private void finishFragment(P complete, FragmentSupport<P> support) {
+    finishRoot(complete);
+    List<?> nodes = support.takeChildren(complete);
+    if (nodeList != null) {
+      nodeList.addAll(nodes);
+      return;
+    }
+    try {
+      root = target.append(nodes, fragmentMayBeDocument, support, context());
+    } catch (RuntimeException e) {
+      throw explain(e, "the fragment under the given node");
+    }
+  }
+
+  private boolean isInheritedFromHost(String prefix, String uri) {
+    return target.host() != null && hostNamespaces.getOrDefault(prefix, "").equals(uri);
   }
 
   private void beginDocument(DocumentInfo info) {
@@ -356,12 +429,16 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
   }
 
   private void completeTopTag(E top) {
-    boolean documentHasIt = target.isDocument() && (sourceIsDocument || getBaseUri() != null);
+    boolean documentHasIt =
+        target.isDocument() && (documentBaseUri != null || getBaseUri() != null);
+    String sourceBaseUri = topBaseUri != null ? topBaseUri : documentBaseUri;
+    topBaseUri = null;
     String baseUri = getBaseUri() != null ? getBaseUri() : sourceBaseUri;
     if (baseUri != null && !documentHasIt) {
       inheritBaseUri(top, baseUri);
     }
-    if (!scope.declaresHere("") && target.hostHasDefaultNamespace()) {
+    if (!scope.declaresHere("") && hostNamespaces.containsKey("")) {
+      scope.declare("", "");
       addNamespace(top, "", "", false);
     }
   }
@@ -372,22 +449,25 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
   }
 
   private void made(NodeKind kind, @Nullable Object node) {
+    made(kind, null, node);
+  }
+
+  private void made(NodeKind kind, @Nullable Name name, @Nullable Object node) {
     if (observed && node != null) {
-      announce(kind, node, order++);
+      locate(node, order++);
+      nodeBuilt(kind, name, node);
     }
   }
 
-  private void announce(NodeKind kind, Object node, long position) {
+  private void locate(Object node, long position) {
     if (context().recordsLocations()) {
       setLocation(node, context().location().withOrder(position));
     }
-    nodeBuilt(kind, node);
   }
 
   /** Records where a node was read. A model with a field for that overrides this. */
-  @SuppressWarnings("ReferenceEquality")
   protected void setLocation(Object node, Location location) {
-    NodeNotes.add(node, new NodeNotes.Note(location, null, node == root));
+    NodeNotes.add(node, new NodeNotes.Note(location, null, depth == 0));
   }
 
   private void loseOutsideRoot(String what) {
@@ -396,28 +476,5 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
 
   private RuntimeException explain(RuntimeException thrown, String what) {
     return traits.explain(context(), thrown, what);
-  }
-
-  /** One depth of the stack of open elements. It serves for element after element. */
-  private static final class Level<P, E> {
-    final @Nullable Level<P, E> outer;
-    @Nullable Level<P, E> inner;
-
-    /** The node that holds the element. Null for the top of an element target. */
-    @Nullable P holder;
-
-    /** Null if the user's factory left it out. */
-    @Nullable E element;
-
-    Level(@Nullable Level<P, E> outer) {
-      this.outer = outer;
-    }
-
-    Level<P, E> inner() {
-      if (inner == null) {
-        inner = new Level<>(this);
-      }
-      return inner;
-    }
   }
 }

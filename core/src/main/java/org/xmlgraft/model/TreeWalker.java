@@ -36,7 +36,7 @@ public abstract class TreeWalker<N> {
 
   /** Sends a document, or an element with the namespaces that it inherits, as one whole stream. */
   public void send(Object node, StreamContext context, Receiver out) {
-    new Walk<>(this, own(node), out).run(context);
+    Selection.of(node, this).start(context, out).finish();
   }
 
   /** Returns where a node was read, if its tree was built with locations. */
@@ -80,6 +80,24 @@ public abstract class TreeWalker<N> {
 
   /** Returns what the model knows about a document. */
   protected abstract DocumentInfo infoOf(N document);
+
+  /**
+   * Whether the node is an attribute or a namespace node, which cannot be sent by itself.
+   *
+   * @since 0.2.0
+   */
+  protected boolean isAttribute(N node) {
+    return false;
+  }
+
+  /**
+   * Whether the node only stands for its children, as DOM's {@code DocumentFragment} does.
+   *
+   * @since 0.2.0
+   */
+  protected boolean isFragment(N node) {
+    return false;
+  }
 
   /** Whether the node is an entity reference whose children are to be sent in its place. */
   protected boolean isExpandedEntity(N node) {

@@ -7,10 +7,10 @@ import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.Location;
 import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.SourceNode;
 import org.xmlgraft.event.StreamContext;
-import org.xmlgraft.event.XmlException;
 
-/** One pass over one tree, with a stack of its own. */
+/** Sends one node and all under it. It has a stack of its own, and can pause after any node. */
 final class Walk<N> {
   private final TreeWalker<N> walker;
   private final N top;
@@ -18,61 +18,70 @@ final class Walk<N> {
   private final Ancestry<N> ancestry;
   private final boolean hasNotes;
   private final List<Frame<N>> frames = new ArrayList<>();
+  private final boolean keepsReferences;
   private int depth = 1;
+
+  /** The latest node, which is kept up to date only if somebody may ask for it. */
   private N current;
+
+  /** What {@link #sourceNodes} answers, or null until it is asked. */
+  private @Nullable List<SourceNode> described;
+
   private @Nullable String systemId;
   private StreamContext context = StreamContext.defaults();
 
-  Walk(TreeWalker<N> walker, N top, Receiver out) {
+  Walk(TreeWalker<N> walker, N top, Ancestry<N> ancestry, boolean keepsReferences, Receiver out) {
     this.walker = walker;
     this.top = top;
     this.current = top;
     this.out = out;
-    this.ancestry = new Ancestry<>(walker, top);
+    this.ancestry = ancestry;
+    this.keepsReferences = keepsReferences;
     this.hasNotes = ancestry.hasNotes();
     frames.add(new Frame<>(null, top));
   }
 
-  void run(StreamContext outer) {
-    context =
-        outer
-            .withLocator(this::location)
-            .withPathFinder(this::path)
-            .withVersion(walker.versionOf(top));
-    if (walker.keepsLocations(top) || (hasNotes && walker.locationOf(top).isPresent())) {
-      context = context.withLocations();
-    }
-    try {
-      out.open(context);
-      if (walker.isDocument(top)) {
-        DocumentInfo info = walker.infoOf(top);
-        systemId = info.baseUri();
-        out.startDocument(info);
-        sendDescendants();
-        out.endDocument();
-      } else {
-        ancestry.sendStartTag(out);
-        sendDescendants();
-        out.endElement();
-      }
-      out.close();
-    } catch (XmlException e) {
-      throw context.locate(e);
-    }
+  boolean hasLocations() {
+    return walker.keepsLocations(top) || (hasNotes && walker.locationOf(top).isPresent());
   }
 
-  /** Keeps its place in local variables, and in a frame only while it is further down. */
-  private void sendDescendants() {
-    Frame<N> frame = frames.get(0);
-    boolean isLocated = context.recordsLocations();
-    N previous = null;
-    int index = 0;
-    while (true) {
+  /** Sends the start of the top node, and returns whether there is more to {@link #resume}. */
+  boolean start(StreamContext opened) {
+    context = opened;
+    if (walker.isDocument(top)) {
+      DocumentInfo info = walker.infoOf(top);
+      systemId = info.baseUri();
+      out.startDocument(info);
+    } else if (walker.isElement(top)) {
+      ancestry.sendStartTag(out);
+    } else if (expands(top)) {
+      loseEntityBoundary();
+    } else if (!walker.isFragment(top)) {
+      walker.sendLeaf(top, out, context);
+      return false;
+    }
+    return true;
+  }
+
+  /**
+   * Sends the next node or end tag if {@code pausing}, or else all the rest, and returns whether
+   * there is more. For speed it keeps its place in local variables while it runs.
+   */
+  boolean resume(boolean pausing) {
+    Frame<N> frame = frames.get(depth - 1);
+    boolean isWatched = context.recordsLocations() || context.tracksNodes();
+    N previous = frame.previous;
+    int index = frame.index;
+    do {
       N child = walker.childOf(frame.node, index++, previous);
+      if (isWatched) {
+        moveTo(child);
+      }
       if (child == null) {
         Frame<N> outer = frame.outer;
         if (outer == null) {
-          return;
+          endTop();
+          return false;
         }
         if (frame.isElement) {
           out.endElement();
@@ -83,11 +92,8 @@ final class Walk<N> {
         depth--;
         continue;
       }
-      if (isLocated) {
-        current = child;
-      }
       boolean isElement = walker.isElement(child);
-      if (isElement || walker.isExpandedEntity(child)) {
+      if (isElement || expands(child)) {
         frame.index = index;
         frame = isElement ? startElement(frame, child) : startEntity(frame, child);
         previous = null;
@@ -96,11 +102,58 @@ final class Walk<N> {
         walker.sendLeaf(child, out, context);
         previous = child;
       }
+    } while (!pausing);
+    frame.previous = previous;
+    frame.index = index;
+    return true;
+  }
+
+  Location location() {
+    Location recorded = context.recordsLocations() ? walker.locationOf(current).orElse(null) : null;
+    return recorded != null ? recorded : Location.of(systemId, -1, -1);
+  }
+
+  String path() {
+    List<N> nodes = ancestry.fromTop();
+    for (int i = 1; i < depth; i++) {
+      nodes.add(frames.get(i).node);
+    }
+    return NodePath.of(walker, nodes);
+  }
+
+  List<SourceNode> sourceNodes() {
+    if (described == null) {
+      described = List.of(new WalkedNode<>(walker, current));
+    }
+    return described;
+  }
+
+  /** Null stands for an end tag, which has the latest node's location but no source node. */
+  private void moveTo(@Nullable N node) {
+    described = node == null ? List.of() : null;
+    if (node != null) {
+      current = node;
     }
   }
 
-  private Frame<N> startEntity(Frame<N> outer, N entity) {
+  private boolean expands(N node) {
+    return walker.isExpandedEntity(node) && !keepsReferences;
+  }
+
+  private void endTop() {
+    if (walker.isDocument(top)) {
+      out.endDocument();
+    } else if (walker.isElement(top)) {
+      out.endElement();
+    }
+  }
+
+  private void loseEntityBoundary() {
     context.lose(Loss.Kind.ENTITY_BOUNDARY, "An entity reference was replaced by its content.");
+  }
+
+  private Frame<N> startEntity(Frame<N> outer, N entity) {
+    loseEntityBoundary();
     return push(outer, entity, false);
   }
 
@@ -141,23 +194,11 @@ final class Walk<N> {
     return frame;
   }
 
-  private Location location() {
-    Location recorded = context.recordsLocations() ? walker.locationOf(current).orElse(null) : null;
-    return recorded != null ? recorded : Location.of(systemId, -1, -1);
-  }
-
-  private String path() {
-    List<N> nodes = ancestry.fromTop();
-    for (int i = 1; i < depth; i++) {
-      nodes.add(frames.get(i).node);
-    }
-    return NodePath.of(walker, nodes);
-  }
-
   private static final class Frame<N> {
     final @Nullable Frame<N> outer;
     @Nullable Frame<N> inner;
     N node;
+    @Nullable N previous;
     int index;
     boolean isElement;
 

@@ -2,23 +2,28 @@ package org.xmlgraft.records;
 
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.Location;
+import org.xmlgraft.event.Name;
 import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlException;
 import org.xmlgraft.event.XmlVersion;
 import org.xmlgraft.filter.Normalizer;
 import org.xmlgraft.filter.RepairOptions;
 import org.xmlgraft.internal.PathPattern;
 import org.xmlgraft.source.Models;
 import org.xmlgraft.source.Producer;
+import org.xmlgraft.source.Stage;
 
 /** Shows each record to a function, and sends what that returns in the record's place. */
 public final class Preview<T> extends RecordReceiver {
@@ -41,13 +46,12 @@ public final class Preview<T> extends RecordReceiver {
     this.repairs = repairs;
   }
 
-  /** Returns a producer that sends the input with each record replaced or dropped by the editor. */
-  public static <T> Producer of(
-      Producer input, String elementPath, Class<T> type, Function<T, Optional<Producer>> editor) {
+  /** Returns the stage in which the editor replaces or drops each record. */
+  public static <T> Stage of(
+      String elementPath, Class<T> type, Function<T, Optional<Producer>> editor) {
     PathPattern path = PathPattern.parseElements(elementPath);
     Objects.requireNonNull(type, "type");
-    return (context, repairs, out) ->
-        input.send(context, repairs, new Preview<>(out, path, type, editor, repairs));
+    return (next, repairs) -> new Preview<>(next, path, type, editor, repairs);
   }
 
   @Override
@@ -65,8 +69,11 @@ public final class Preview<T> extends RecordReceiver {
   private void onRecord(T record) {
     Optional<Producer> result = editor.apply(record);
     if (result.isEmpty()) {
-      if (depth() == 0) {
-        throw source.error("The root element cannot be dropped. Keep it or replace it.");
+      if (depth() == 0 && !source.isFragment()) {
+        throw source.error(
+            XmlException.Kind.USAGE,
+            "The root element cannot be dropped.",
+            "Keep it or replace it.");
       }
     } else {
       // Some models forget that they were built from XML 1.1.
@@ -85,7 +92,8 @@ public final class Preview<T> extends RecordReceiver {
   /** Fits a whole stream into the current element, without repeating what it inherits there. */
   private final class Splice extends ProxyReceiver {
     private final Set<String> boundOnTop = new HashSet<>();
-    private boolean inTopTag = true;
+    private boolean inTopTag;
+    private int depth;
 
     Splice() {
       super(Preview.this.next());
@@ -101,6 +109,25 @@ public final class Preview<T> extends RecordReceiver {
 
     @Override
     public void docType(DocType docType) {}
+
+    @Override
+    public void startElement(Name name) {
+      inTopTag = depth++ == 0;
+      boundOnTop.clear();
+      super.startElement(name);
+    }
+
+    @Override
+    public void endElement() {
+      depth--;
+      super.endElement();
+    }
+
+    @Override
+    public Map<String, String> outerNamespaces() {
+      return prefixesInScope().stream()
+          .collect(Collectors.toMap(prefix -> prefix, Preview.this::getNamespaceURI));
+    }
 
     @Override
     public void baseUri(String uri) {

@@ -78,11 +78,6 @@ public final class JaxpInput {
     if (node == null) {
       throw new XmlException("The DOMSource has no node. Give it a document or an element.");
     }
-    Producer tree = Models.producerOf(node);
-    String systemId = source.getSystemId();
-    Producer limited =
-        (context, repairs, out) ->
-            tree.send(context, repairs, new DomSourceStage(out, systemId, options));
-    return limited.from(() -> systemId != null ? systemId : tree.systemId());
+    return new DomSourceInput(TreeInput.of(node, false), source.getSystemId(), options);
   }
 }

@@ -11,9 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 import org.xmlgraft.event.Builder;
 import org.xmlgraft.event.XmlException;
-import org.xmlgraft.filter.Normalizer;
 import org.xmlgraft.model.ObjectModel;
-import org.xmlgraft.model.TreeWalker;
+import org.xmlgraft.tree.TreeNode;
 
 /** Finds the installed model for a class or a node, or says which artifact is missing. */
 public final class Models {
@@ -76,20 +75,23 @@ public final class Models {
     return found;
   }
 
-  /** Returns the producer for a document or element. */
-  public static Producer producerOf(Object tree) {
-    ObjectModel model = owning(tree);
-    if (!model.documentType().isInstance(tree) && !model.elementType().isInstance(tree)) {
-      throw unknown(tree.getClass(), "document or element");
+  /** Returns the one model whose elements are of this type, such as its class for all nodes. */
+  public static ObjectModel withNodeType(Class<?> type) {
+    List<ObjectModel> found =
+        ObjectModel.installed().stream()
+            .filter(model -> type.isAssignableFrom(model.elementType()))
+            .toList();
+    if (found.isEmpty()) {
+      throw unknown(type, "node class");
     }
-    TreeWalker<?> walker = model.walker();
-    Producer walk =
-        (context, repairs, out) ->
-            walker.send(
-                tree, context, walker.sendsRegularStreams() ? out : new Normalizer(out, repairs));
-    return model.documentType().isInstance(tree)
-        ? walk.from(() -> walker.baseUriOf(tree).orElse(null))
-        : walk;
+    // The tiny tree has no public node class but the one that it shares with the linked tree.
+    if (found.size() > 1 && type != TreeNode.class) {
+      throw new XmlException(
+          XmlException.Kind.USAGE,
+          "%s fits the nodes of several models %s.".formatted(type.getName(), found),
+          "Pass the node class of one.");
+    }
+    return found.get(found.size() - 1);
   }
 
   private static XmlException unknown(Class<?> type, String wanted) {

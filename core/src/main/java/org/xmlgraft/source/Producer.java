@@ -2,6 +2,7 @@ package org.xmlgraft.source;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.Feed;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.filter.RepairOptions;
@@ -12,17 +13,27 @@ public interface Producer {
   /** Sends the stream. The repairs apply if the source is not regular by itself. */
   void send(StreamContext context, RepairOptions repairs, Receiver out);
 
-  /** Sends the stream, and tells the receiver if that fails. */
-  default void sendOrAbort(StreamContext context, RepairOptions repairs, Receiver out) {
-    boolean complete = false;
-    try {
+  /** Whether {@link #start} can send the stream in steps. */
+  default boolean canPause() {
+    return false;
+  }
+
+  /** Returns a feed of the stream. Unless this can pause, its first step sends everything. */
+  default Feed start(StreamContext context, RepairOptions repairs, Receiver out) {
+    return () -> {
       send(context, repairs, out);
-      complete = true;
-    } finally {
-      if (!complete) {
-        out.abort();
-      }
-    }
+      return false;
+    };
+  }
+
+  /** Whether the stream is a fragment. */
+  default boolean isFragment() {
+    return false;
+  }
+
+  /** Whether the stream comes from the nodes of a tree. */
+  default boolean isTree() {
+    return false;
   }
 
   /** Returns where the document is from, if that is known without reading it. */
@@ -30,7 +41,7 @@ public interface Producer {
     return null;
   }
 
-  /** Returns a producer that sends what this one does, and asks the supplier for its system id. */
+  /** Returns a producer with the same {@link #send}, which asks the supplier for its system id. */
   default Producer from(Supplier<@Nullable String> origin) {
     Producer sender = this;
     return new Producer() {

@@ -17,19 +17,14 @@ import org.xmlgraft.event.TextKind;
 public final class Stopwatch extends ProxyReceiver {
   private final long start = System.nanoTime();
   private final Map<NodeKind, Long> counts = new EnumMap<>(NodeKind.class);
+  private final BiConsumer<Duration, Map<NodeKind, Long>> listener;
 
-  private Stopwatch(Receiver next) {
+  /**
+   * Creates a stage that tells the listener the time and the counts once the stream is complete.
+   */
+  public Stopwatch(Receiver next, BiConsumer<Duration, Map<NodeKind, Long>> listener) {
     super(next);
-  }
-
-  /** Returns a producer that tells the listener the time and the counts of each complete use. */
-  public static Producer around(
-      Producer input, BiConsumer<Duration, Map<NodeKind, Long>> listener) {
-    return (context, repairs, out) -> {
-      Stopwatch watch = new Stopwatch(out);
-      input.send(context, repairs, watch);
-      listener.accept(Duration.ofNanos(System.nanoTime() - watch.start), watch.counts);
-    };
+    this.listener = listener;
   }
 
   @Override
@@ -78,6 +73,11 @@ public final class Stopwatch extends ProxyReceiver {
   public void entityReference(String name) {
     count(NodeKind.ENTITY_REFERENCE);
     super.entityReference(name);
+  }
+
+  /** Called by the pipeline once the result is complete. */
+  void report() {
+    listener.accept(Duration.ofNanos(System.nanoTime() - start), counts);
   }
 
   private void count(NodeKind kind) {

@@ -41,11 +41,11 @@ final class LinkedEdits {
     }
   }
 
-  /** Appends a finished element for a builder, which may do so to an immutable tree. */
-  static void graft(LinkedParent parent, LinkedElement element) {
-    check(parent, element, null, null);
-    parent.rules.adopt(element);
-    parent.link(element, null);
+  /** Appends a finished node for a builder, which may do so to an immutable tree. */
+  static void graft(LinkedParent parent, LinkedNode node) {
+    check(parent, node, null, null);
+    parent.rules.adopt(node);
+    parent.link(node, null);
   }
 
   /** Refuses a child for which a document has no place before {@code following}. */

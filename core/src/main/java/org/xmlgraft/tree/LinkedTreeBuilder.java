@@ -11,6 +11,7 @@ import org.xmlgraft.event.Name;
 import org.xmlgraft.event.NodeKind;
 import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.model.FragmentSupport;
 import org.xmlgraft.model.ModelTraits;
 import org.xmlgraft.model.Target;
 import org.xmlgraft.model.TreeBuilder;
@@ -56,7 +57,9 @@ public final class LinkedTreeBuilder<T> extends TreeBuilder<LinkedParent, Linked
     return new LinkedTreeBuilder<>(Target.element(LinkedElement.class), options);
   }
 
-  /** Returns a builder that appends each element, once it is complete, to a mutable element. */
+  /**
+   * Returns a builder that appends each element or fragment, once complete, to a mutable element.
+   */
   public static LinkedTreeBuilder<LinkedElement> under(LinkedElement parent) {
     return under(parent, LinkedTreeOptions.defaults());
   }
@@ -169,6 +172,11 @@ public final class LinkedTreeBuilder<T> extends TreeBuilder<LinkedParent, Linked
   @Override
   protected void graft(LinkedParent host, LinkedElement element) {
     LinkedEdits.graft(host, element);
+  }
+
+  @Override
+  protected FragmentSupport<LinkedParent> fragmentSupport() {
+    return new LinkedFragments();
   }
 
   @Override

@@ -39,6 +39,11 @@ abstract class NodeWalker<N extends TreeNode> extends TreeWalker<N> {
   }
 
   @Override
+  protected final boolean isAttribute(N node) {
+    return node.kind() == NodeKind.ATTRIBUTE;
+  }
+
+  @Override
   protected final @Nullable N parentOf(N node) {
     return asNode(node.parent());
   }

@@ -1,5 +1,6 @@
 package org.xmlgraft.tree;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.xmlgraft.event.Location;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.model.FragmentSupport;
 import org.xmlgraft.model.ModelTraits;
 import org.xmlgraft.model.Target;
 import org.xmlgraft.model.TreeBuilder;
@@ -90,7 +92,12 @@ public final class TinyBuilder<T> extends TreeBuilder<TreeNode, TinyElement, T> 
 
   @Override
   protected void graft(TreeNode host, TinyElement element) {
-    throw new UnsupportedOperationException("A tiny tree is immutable");
+    throw immutable();
+  }
+
+  @Override
+  protected FragmentSupport<TreeNode> fragmentSupport() {
+    return new Fragments();
   }
 
   @Override
@@ -149,7 +156,36 @@ public final class TinyBuilder<T> extends TreeBuilder<TreeNode, TinyElement, T> 
     return tree;
   }
 
+  private static UnsupportedOperationException immutable() {
+    return new UnsupportedOperationException("A tiny tree is immutable");
+  }
+
   private static int rowOf(Object node) {
     return ((TinyNode) node).row;
+  }
+
+  /** The nodes of a fragment share one tree, whose first row is a holder that nobody sees. */
+  private final class Fragments implements FragmentSupport<TreeNode> {
+    @Override
+    public TreeNode newHolder() {
+      return newElement(Name.of("fragment"));
+    }
+
+    @Override
+    public List<?> takeChildren(TreeNode holder) {
+      List<? extends TreeNode> children = holder.children();
+      children.forEach(child -> tree().attach(TinyTree.NONE, rowOf(child)));
+      return children;
+    }
+
+    @Override
+    public void append(TreeNode host, Object node) {
+      throw immutable();
+    }
+
+    @Override
+    public void remove(TreeNode host, Object node) {
+      throw immutable();
+    }
   }
 }

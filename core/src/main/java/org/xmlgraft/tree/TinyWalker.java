@@ -3,6 +3,7 @@ package org.xmlgraft.tree;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlVersion;
 import org.xmlgraft.filter.Normalizer;
 
 /** Sends tiny trees, which hold a regular stream and so need no repair. */
@@ -21,6 +22,10 @@ final class TinyWalker extends NodeWalker<TinyNode> {
   @Override
   public void send(Object node, StreamContext context, Receiver out) {
     TinyNode top = own(node);
+    if (!isElement(top) && !isDocument(top)) {
+      super.send(top, context, out);
+      return;
+    }
     // Only names that were read without namespaces still need work.
     new TinyReplay(top, top.tree.isNamespaceAware() ? out : new Normalizer(out)).run(context);
   }
@@ -33,6 +38,11 @@ final class TinyWalker extends NodeWalker<TinyNode> {
   @Override
   protected void sendLeaf(TinyNode node, Receiver out, StreamContext context) {
     TinyReplay.sendLeaf(node.tree, node.row, out);
+  }
+
+  @Override
+  protected XmlVersion versionOf(TinyNode node) {
+    return node.tree.version();
   }
 
   @Override

@@ -108,7 +108,7 @@ class FactoriesTest {
   @Test
   void somethingThatIsNoTreeIsRefused() {
     Refusals.assertRefused(() -> Xml.from("<a/>"), "Xml.parse");
-    Refusals.assertRefused(() -> Xml.from(new org.jdom2.Text("t")), "not a document or element");
+    Refusals.assertRefused(() -> Xml.from(new Object()), "not a node");
     Refusals.assertRefused(
         () -> Xml.parse("<a/>").to(org.jdom2.Text.class), "not a document or element class");
   }

@@ -1,0 +1,42 @@
+package org.xmlgraft.source;
+
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.Feed;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.filter.RepairOptions;
+import org.xmlgraft.read.ReadOptions;
+
+/** Sends the tree of a {@code DOMSource} through a {@link DomSourceStage}. */
+record DomSourceInput(TreeInput tree, @Nullable String givenId, ReadOptions options)
+    implements Producer {
+  @Override
+  public void send(StreamContext context, RepairOptions repairs, Receiver out) {
+    tree.send(context, repairs, new DomSourceStage(out, givenId, options));
+  }
+
+  @Override
+  public Feed start(StreamContext context, RepairOptions repairs, Receiver out) {
+    return tree.start(context, repairs, new DomSourceStage(out, givenId, options));
+  }
+
+  @Override
+  public boolean canPause() {
+    return true;
+  }
+
+  @Override
+  public boolean isFragment() {
+    return tree.isFragment();
+  }
+
+  @Override
+  public boolean isTree() {
+    return true;
+  }
+
+  @Override
+  public @Nullable String systemId() {
+    return givenId != null ? givenId : tree.systemId();
+  }
+}
