@@ -137,13 +137,6 @@
                   <groupId>com.fasterxml.woodstox</groupId>
                   <artifactId>woodstox-core</artifactId>
                   <version>7.3.0</version>
-                  <exclusions>
-                    <!-- Aalto brings it. -->
-                    <exclusion>
-                      <groupId>org.codehaus.woodstox</groupId>
-                      <artifactId>stax2-api</artifactId>
-                    </exclusion>
-                  </exclusions>
                 </additionalClasspathDependency>
               </additionalClasspathDependencies>
             </configuration>
@@ -155,7 +148,7 @@
 
   <profiles>
     <profile>
-      <!-- Aalto reads whenever it is there, so these tests run again without it. -Dtest would
+      <!-- These tests run again with the JDK's parser installed as the default. -Dtest would
            replace the list, and so turns the second run off. -->
       <id>both-parsers</id>
       <activation>
@@ -181,9 +174,9 @@
                     <include>*Conformance*Test</include>
                     <include>*Propert*Test</include>
                   </includes>
-                  <classpathDependencyExcludes>
-                    <exclude>org.xmlgraft:xmlgraft-parser-aalto</exclude>
-                  </classpathDependencyExcludes>
+                  <additionalClasspathElements>
+                    <element>${project.build.testOutputDirectory}/jdk-parser</element>
+                  </additionalClasspathElements>
                 </configuration>
               </execution>
             </executions>
@@ -226,7 +219,7 @@
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=org.xmlgraft.it.RoundTripFuzzer</argument>
-                    <argument>--instrumentation_includes=org.xmlgraft.**${path.separator}com.fasterxml.aalto.**</argument>
+                    <argument>--instrumentation_includes=org.xmlgraft.**</argument>
                     <!-- This hook throws when XOM's classes call a parser. -->
                     <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.XmlParserSsrfGuidance</argument>
                     <argument>-dict=${project.build.testOutputDirectory}/xml.dict</argument>

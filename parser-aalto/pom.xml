@@ -11,19 +11,14 @@
   </parent>
 
   <artifactId>xmlgraft-parser-aalto</artifactId>
-  <name>xmlgraft with Aalto</name>
-  <description>Reads faster, with the same results.</description>
+  <name>xmlgraft with Aalto (deprecated)</name>
+  <description>No longer needed: xmlgraft-core has a faster parser of its own.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.xmlgraft</groupId>
       <artifactId>xmlgraft-core</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml</groupId>
-      <artifactId>aalto-xml</artifactId>
-      <version>1.4.0</version>
     </dependency>
   </dependencies>
 </project>

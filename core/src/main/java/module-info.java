@@ -20,7 +20,6 @@ module org.xmlgraft {
       org.xmlgraft.jdom2,
       org.xmlgraft.xom;
   exports org.xmlgraft.internal to
-      org.xmlgraft.aalto,
       org.xmlgraft.xpath;
   exports org.xmlgraft.source to
       org.xmlgraft.xpath;

@@ -1,9 +1,10 @@
-/** Reads with Aalto, which is faster than the JDK's parser and gives the same results. */
+/**
+ * Keeps programs working that require this module. xmlgraft's own parser has taken its place.
+ *
+ * @deprecated remove the dependency and the {@code requires} line; nothing else changes
+ */
+@Deprecated(since = "0.2.0")
 module org.xmlgraft.aalto {
   requires org.xmlgraft;
-  requires com.fasterxml.aalto;
   requires static org.jspecify;
-
-  provides org.xmlgraft.read.XmlParser with
-      org.xmlgraft.aalto.AaltoParser;
 }

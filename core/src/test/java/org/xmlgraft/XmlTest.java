@@ -59,11 +59,7 @@ class XmlTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "aalto, xmlgraft-parser-aalto",
-    "xerxes, No parser is called",
-    "com.example.Absent, cannot be made"
-  })
+  @CsvSource({"xerxes, No parser is called", "com.example.Absent, cannot be made"})
   void aMissingParserIsNamed(String parser, String problem) {
     XmlSource source = Xml.parse(TEXT, ReadOptions.defaults().withParser(parser));
     String message = assertThrows(XmlException.class, source::asString).getMessage();

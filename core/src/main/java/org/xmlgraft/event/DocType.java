@@ -28,10 +28,12 @@ public final class DocType implements Serializable {
   private final List<Declaration> externalSubset;
 
   @SuppressWarnings("serial")
-  private final Map<String, Map<String, Declaration.Attribute>> attributes = new HashMap<>();
+  private final Map<String, Map<String, Declaration.Attribute>> attributes;
 
   @SuppressWarnings("serial")
-  private final Map<String, Declaration.Entity> entities = new LinkedHashMap<>();
+  private final Map<String, Declaration.Entity> entities;
+
+  private final @Nullable Location subsetStart;
 
   /**
    * Creates a DOCTYPE whose external subset was not read.
@@ -43,7 +45,7 @@ public final class DocType implements Serializable {
       @Nullable String publicId,
       @Nullable String systemId,
       List<Declaration> internalSubset) {
-    this(name, publicId, systemId, internalSubset, List.of());
+    this(name, publicId, systemId, internalSubset, List.of(), null);
   }
 
   private DocType(
@@ -51,7 +53,8 @@ public final class DocType implements Serializable {
       @Nullable String publicId,
       @Nullable String systemId,
       List<Declaration> internalSubset,
-      List<Declaration> externalSubset) {
+      List<Declaration> externalSubset,
+      @Nullable Location subsetStart) {
     DtdText.checkName(name);
     DtdText.checkIds(publicId, systemId);
     this.name = name;
@@ -59,13 +62,46 @@ public final class DocType implements Serializable {
     this.systemId = systemId;
     this.internalSubset = List.copyOf(internalSubset);
     this.externalSubset = List.copyOf(externalSubset);
+    this.subsetStart = subsetStart;
+    this.attributes = new HashMap<>();
+    this.entities = new LinkedHashMap<>();
     index(this.internalSubset);
     index(this.externalSubset);
   }
 
+  private DocType(DocType original, Location subsetStart) {
+    this.name = original.name;
+    this.publicId = original.publicId;
+    this.systemId = original.systemId;
+    this.internalSubset = original.internalSubset;
+    this.externalSubset = original.externalSubset;
+    this.attributes = original.attributes;
+    this.entities = original.entities;
+    this.subsetStart = subsetStart;
+  }
+
   /** Returns a copy that knows the declarations of the external subset. */
   public DocType withExternalSubset(List<Declaration> declarations) {
-    return new DocType(name, publicId, systemId, internalSubset, declarations);
+    return new DocType(name, publicId, systemId, internalSubset, declarations, subsetStart);
+  }
+
+  /**
+   * Returns a copy that knows its {@link #subsetStart}.
+   *
+   * @since 0.2.0
+   */
+  public DocType withSubsetStart(Location place) {
+    return new DocType(this, place);
+  }
+
+  /**
+   * Returns where the name and identifiers end in the text, which is where SAX's {@code startDTD}
+   * is placed, or {@link Location#UNKNOWN}. The event itself is placed at the end of the DOCTYPE.
+   *
+   * @since 0.2.0
+   */
+  public Location subsetStart() {
+    return Objects.requireNonNullElse(subsetStart, Location.UNKNOWN);
   }
 
   /** Returns the name that the root element is declared to have. */

@@ -66,7 +66,7 @@ public final class XmlChars {
   public static boolean isName(String name) {
     for (int i = 0; i < name.length(); ) {
       int c = name.codePointAt(i);
-      if (!isNameStart(c) && (i == 0 || !isIn(NAME_REST_RANGES, c))) {
+      if (!(i == 0 ? isNameStart(c) : isNameCharacter(c))) {
         return false;
       }
       i += Character.charCount(c);
@@ -112,7 +112,13 @@ public final class XmlChars {
     return String.format(Locale.ROOT, "U+%04X", codePoint);
   }
 
-  private static boolean isNameStart(int c) {
+  /** {@code [4a] NameChar}: whether a name may hold this code point. */
+  public static boolean isNameCharacter(int c) {
+    return isNameStart(c) || isIn(NAME_REST_RANGES, c);
+  }
+
+  /** {@code [4] NameStartChar}: whether a name may start with this code point. */
+  public static boolean isNameStart(int c) {
     if (c < 0x80) {
       return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == ':';
     }

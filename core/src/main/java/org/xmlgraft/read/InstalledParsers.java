@@ -26,14 +26,16 @@ final class InstalledParsers {
         return parser;
       }
     }
-    if (name == null || name.contains(".")) {
+    // Programs written for release 0.1.0 ask for the fast parser by the name aalto.
+    if (name == null || name.equals(BuiltInParser.INSTANCE.name()) || name.equals("aalto")) {
+      return BuiltInParser.INSTANCE;
+    }
+    if (name.contains(".")) {
       return SaxParser.INSTANCE;
     }
     throw new XmlException(
-        name.equals("aalto")
-            ? "The parser aalto is not installed. Add org.xmlgraft:xmlgraft-parser-aalto."
-            : "No parser is called "
-                + name
-                + ". Use jdk, aalto or the class name of a SAX parser.");
+        XmlException.Kind.USAGE,
+        "No parser is called " + name + ".",
+        "Use xmlgraft, jdk or the class name of a SAX parser.");
   }
 }

@@ -40,8 +40,9 @@ public final class ReadOptions implements Serializable {
   }
 
   /**
-   * Returns a copy that uses this parser: {@code "jdk"}, {@code "aalto"}, or the class name of a
-   * SAX 2 {@code XMLReader} or SAX 1 {@code Parser}.
+   * Returns a copy that uses this parser: {@code "xmlgraft"}, which is the default, {@code "jdk"},
+   * the name of an installed {@link XmlParser}, or the class name of a SAX 2 {@code XMLReader} or
+   * SAX 1 {@code Parser}. {@code "aalto"} is a deprecated name for the default.
    */
   public ReadOptions withParser(String name) {
     Objects.requireNonNull(name, "name");
@@ -161,7 +162,7 @@ public final class ReadOptions implements Serializable {
 
   /**
    * Whether these options ask for no more than limits, so that any conforming parser can read a
-   * document that has no DTD. An {@link XmlParser} leaves the rest to {@link XmlParser#jdk}.
+   * document that has no DTD. An {@link XmlParser} leaves the rest to {@link XmlParser#builtIn}.
    */
   public boolean isPlain() {
     return values.encoding == null

@@ -11,7 +11,17 @@ import org.xmlgraft.read.sax.SaxParser;
  * ReadOptions#withParser(String)} names another. One instance serves all threads.
  */
 public interface XmlParser {
-  /** Returns the JDK's parser, which honours every option. Others hand it what they cannot read. */
+  /**
+   * Returns xmlgraft's own parser, which honours every option. Others can hand it what they cannot
+   * read.
+   *
+   * @since 0.2.0
+   */
+  static XmlParser builtIn() {
+    return BuiltInParser.INSTANCE;
+  }
+
+  /** Returns the JDK's parser, behind guards against what it would drop or fetch. */
   static XmlParser jdk() {
     return SaxParser.INSTANCE;
   }

@@ -75,9 +75,6 @@ final class WritingRules {
       return;
     }
     checkLiteral(name, "the name " + name);
-    if (!xml11 && !XmlChars.isFourthEditionName(name)) {
-      throw needsXml11("Java's parsers read the name " + name + " only in XML 1.1.");
-    }
   }
 
   void checkNamespace(String prefix, String uri) {

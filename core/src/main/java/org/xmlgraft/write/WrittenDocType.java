@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.AttributeType;
@@ -22,6 +23,8 @@ import org.xmlgraft.internal.NamespaceScope;
  * which defaults it adds, which values it folds, and which entity references it allows.
  */
 final class WrittenDocType {
+  private static final Pattern PARAMETER_REFERENCE = Pattern.compile("%[^\\s%;]+;");
+
   private final DocType docType;
   private final StreamContext context;
   private final boolean mayDeclareMore;
@@ -30,13 +33,14 @@ final class WrittenDocType {
 
   WrittenDocType(DocType source, boolean standalone, StreamContext context) {
     // A reader may skip the external subset and external entities, so nothing can rest on them.
-    this.docType = new DocType(source.name(), null, null, selfContained(source));
+    this.docType = new DocType(source.name(), null, null, selfContained(source, standalone));
     this.context = context;
     this.mayDeclareMore =
         !standalone
             && (source.systemId() != null
                 || source.publicId() != null
-                || docType.internalSubset().size() < source.internalSubset().size());
+                || source.internalSubset().stream()
+                    .anyMatch(Declaration.ParameterReference.class::isInstance));
   }
 
   void startElement(Name name) {
@@ -175,16 +179,26 @@ final class WrittenDocType {
         || (binding != null && binding.defaultValue() != null);
   }
 
-  private static List<Declaration> selfContained(DocType source) {
-    List<Declaration> declarations = new ArrayList<>(source.internalSubset());
-    declarations.removeIf(
-        declaration -> {
-          if (declaration instanceof Declaration.ParameterReference reference) {
-            Declaration.Entity entity = source.entities().get('%' + reference.name());
-            return entity == null || entity.value() == null;
-          }
-          return false;
-        });
+  /**
+   * Returns the declarations that every reader applies. One that skips an external parameter entity
+   * also skips what is declared after it, unless the document is standalone.
+   */
+  private static List<Declaration> selfContained(DocType source, boolean standalone) {
+    List<Declaration> declarations = new ArrayList<>();
+    for (Declaration declaration : source.internalSubset()) {
+      if (!(declaration instanceof Declaration.ParameterReference reference)
+          || !mayNeedFetching(reference, source)) {
+        declarations.add(declaration);
+      } else if (!standalone) {
+        break;
+      }
+    }
     return declarations;
+  }
+
+  private static boolean mayNeedFetching(Declaration.ParameterReference reference, DocType source) {
+    Declaration.Entity entity = source.entities().get('%' + reference.name());
+    String value = entity == null ? "" : entity.value();
+    return value == null || PARAMETER_REFERENCE.matcher(value).find();
   }
 }

@@ -175,12 +175,16 @@ class SerializerTest {
   }
 
   @Test
+  void writesTheNamesOfTheFifthEdition() {
+    String xml = "<!DOCTYPE ሀ [\n<!ELEMENT ሀ ANY>\n]>\n<ሀ țară=\"1\"><𠀀/></ሀ>\n";
+    assertEquals(xml, Xml.parse(xml).asString(BARE));
+  }
+
+  @Test
   void refusesWhatWouldNotReadBack() {
     assertRefused("U+000D in a comment", "<a/>", out -> out.comment("x\ry"));
     assertRefused("starts with whitespace", "<a/>", out -> out.processingInstruction("p", " d"));
     assertRefused("&e; would be ill-formed", "<!DOCTYPE a><a/>", out -> out.entityReference("e"));
-    assertRefused(
-        "only in XML 1.1", "<a/>", out -> out.startElement(Name.of("ሀ")), Receiver::startContent);
     assertRefused(
         "p:c, whose prefix is not declared",
         "<!DOCTYPE a [<!ATTLIST b p:c CDATA 'd'>]><a/>",
@@ -200,8 +204,7 @@ class SerializerTest {
         "<a>&#1;</a>",
         "<a xmlns:p='urn:p'><b xmlns:p=''/></a>",
         "<!DOCTYPE a [<!ENTITY e '&#1;'>]><a/>",
-        "<!DOCTYPE a [<!ATTLIST b c CDATA '&#1;'>]><a/>",
-        "<!DOCTYPE a [<!ELEMENT ሀ ANY>]><a/>"
+        "<!DOCTYPE a [<!ATTLIST b c CDATA '&#1;'>]><a/>"
       })
   void refusesToWriteXml11AsXml10(String body) {
     XmlSource source = Xml.parse("<?xml version='1.1'?>" + body);

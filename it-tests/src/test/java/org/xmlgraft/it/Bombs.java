@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.xmlgraft.Xml;
 import org.xmlgraft.event.XmlException;
 
@@ -15,8 +13,6 @@ import org.xmlgraft.event.XmlException;
  * each.
  */
 final class Bombs {
-  private static final Pattern LIMIT = Pattern.compile("Limit\\.(\\w+)");
-
   private Bombs() {}
 
   static Map<String, String> all() {
@@ -76,8 +72,7 @@ final class Bombs {
       model.document(Xml.read(bytes));
       return "accepted";
     } catch (XmlException e) {
-      Matcher limit = LIMIT.matcher(e.problem());
-      return limit.find() ? limit.group(1) : e.problem();
+      return e.limit().map(Enum::name).orElse(e.problem());
     }
   }
 

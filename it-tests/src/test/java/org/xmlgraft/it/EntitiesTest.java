@@ -29,8 +29,7 @@ class EntitiesTest {
         "<!DOCTYPE a SYSTEM 'a.dtd' [<!ENTITY e 'caf&eacute;'>]><a c='&e;'/>",
         "<!DOCTYPE a SYSTEM 'a.dtd' [<!ENTITY e \"<b c='&eacute;'/>\">]><a>&e;</a>",
         "<!DOCTYPE a [<!ENTITY % p SYSTEM 'p.ent'>%p;<!ATTLIST a c CDATA '&eacute;'>]><a/>",
-        "<!DOCTYPE a [<!ENTITY % p SYSTEM 'p.ent'>%p;]><a c='&eacute;'/>",
-        "<!DOCTYPE a [<!ENTITY % p SYSTEM 'p.ent'>%p;]><a>&eacute;</a>"
+        "<!DOCTYPE a [<!ENTITY % p SYSTEM 'p.ent'>%p;]><a c='&eacute;'/>"
       })
   void anUnreadEntityThatCannotStayIsAnError(String xml) {
     assertRefused(() -> read(xml), "&eacute;", "withCatalog");
@@ -62,9 +61,19 @@ class EntitiesTest {
     assertTrue(
         read("<!DOCTYPE a [<!ENTITY e 'x😀y'>]><a b='&e;'>&e;</a>")
             .endsWith("<a b=\"x😀y\">x😀y</a>\n"));
-    assertRefused(
-        () -> read("<!DOCTYPE a [<!ENTITY % p '<!ENTITY e \"😀\">'>%p;]><a>&e;</a>"),
-        "beyond U+FFFF");
+  }
+
+  @Test
+  void whatTheJdksParserCannotKeepIsRefusedThereAndReadByOurs() {
+    String inParameterEntity = "<!DOCTYPE a [<!ENTITY % p '<!ENTITY e \"😀\">'>%p;]><a>&e;</a>";
+    String afterUnread = "<!DOCTYPE a [<!ENTITY % p SYSTEM 'p.ent'>%p;]><a>&eacute;</a>";
+    if (options.parserName().isPresent()) {
+      assertRefused(() -> read(inParameterEntity), "beyond U+FFFF");
+      assertRefused(() -> read(afterUnread), "&eacute;", "withCatalog");
+    } else {
+      assertTrue(read(inParameterEntity).endsWith("<a>😀</a>\n"));
+      assertTrue(read(afterUnread).endsWith("<a>&eacute;</a>\n"));
+    }
   }
 
   @Test

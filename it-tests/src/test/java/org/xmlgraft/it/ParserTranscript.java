@@ -1,7 +1,9 @@
 package org.xmlgraft.it;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.xmlgraft.XmlSource;
 import org.xmlgraft.event.AttributeType;
@@ -12,16 +14,18 @@ import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.event.XmlVersion;
+import org.xmlgraft.internal.XmlChars;
 import org.xmlgraft.read.ReadOptions;
 
 /** All that a receiver can learn of one read: each event with its place, and the error. */
 final class ParserTranscript implements Receiver {
-  /** An event or error, and where it was said to be. */
+  /** An event, and where it was said to be. */
   record Line(String what, String systemId, int line, int column) {}
 
   private final List<Line> lines = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
   private StreamContext context = StreamContext.defaults();
-  private boolean endedInAalto;
   private XmlException error;
 
   static ParserTranscript of(Function<ReadOptions, XmlSource> input, ReadOptions options) {
@@ -30,12 +34,6 @@ final class ParserTranscript implements Receiver {
       input.apply(options).sendTo(transcript);
     } catch (XmlException e) {
       transcript.error = e;
-      transcript.lines.add(
-          new Line(
-              "error " + e.problem(),
-              e.location().systemId(),
-              e.location().line(),
-              e.location().column()));
     }
     return transcript;
   }
@@ -44,14 +42,28 @@ final class ParserTranscript implements Receiver {
     return lines;
   }
 
+  /** Returns the events without their places. */
+  List<String> events() {
+    return lines.stream().map(Line::what).toList();
+  }
+
+  /**
+   * Returns the tags, comments and instructions with their places. The JDK's parser places text
+   * wherever it stopped looking ahead, and the start and end of a document anywhere.
+   */
+  List<Line> markupInContent() {
+    return lines.stream().filter(line -> line.what.matches("(?s)<(?!!DOCTYPE).*")).toList();
+  }
+
+  /** Whether an element, attribute or instruction has a name that the JDK refuses in XML 1.0. */
+  boolean hasFifthEditionName() {
+    return context.version() == XmlVersion.XML_1_0
+        && !names.stream().allMatch(XmlChars::isFourthEditionName);
+  }
+
   /** Returns what ended the read, or null. */
   XmlException error() {
     return error;
-  }
-
-  /** Whether Aalto read the document to its end, without handing it over. */
-  boolean endedInAalto() {
-    return endedInAalto;
   }
 
   @Override
@@ -72,6 +84,7 @@ final class ParserTranscript implements Receiver {
 
   @Override
   public void startElement(Name name) {
+    names.add(name.localName());
     add("<" + name.prefix() + " " + name);
   }
 
@@ -82,11 +95,13 @@ final class ParserTranscript implements Receiver {
 
   @Override
   public void namespace(String prefix, String uri) {
+    names.add(prefix.isEmpty() ? "xmlns" : prefix);
     add("xmlns " + prefix + "=" + uri);
   }
 
   @Override
   public void attribute(Name name, String value, AttributeType type, boolean specified) {
+    names.add(name.localName());
     add("@" + name.prefix() + " " + name + " " + type + " " + specified + "=" + value);
   }
 
@@ -107,6 +122,7 @@ final class ParserTranscript implements Receiver {
 
   @Override
   public void processingInstruction(String target, String data) {
+    names.add(target);
     add("<?" + target + " " + data);
   }
 
@@ -128,12 +144,6 @@ final class ParserTranscript implements Receiver {
   @Override
   public void close() {
     add("close");
-    endedInAalto =
-        StackWalker.getInstance()
-            .walk(frames -> frames.skip(1).findFirst())
-            .orElseThrow()
-            .getClassName()
-            .endsWith(".AaltoRead");
   }
 
   private void add(String what) {

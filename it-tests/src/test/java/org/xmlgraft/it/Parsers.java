@@ -13,7 +13,7 @@ final class Parsers {
 
   static List<Named<ReadOptions>> both() {
     return List.of(
-        Named.of("installed parser", ReadOptions.defaults()),
+        Named.of("built-in", ReadOptions.defaults()),
         Named.of("jdk", ReadOptions.defaults().withParser("jdk")));
   }
 }

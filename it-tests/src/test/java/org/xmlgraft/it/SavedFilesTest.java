@@ -117,7 +117,7 @@ class SavedFilesTest {
         "Error 500 | 1 | Text comes before the root element",
         "<a>~1 < 2</a> | 2 | Write &lt; for the character",
         "<a>~<b xmlns:p=''/></a> | 2 | only XML 1.1 can undeclare a prefix",
-        "<a>~x\1</a> | 2 | 0x1, found in the element content of the document. Remove it",
+        "<a>~x\1</a> | 2 | XML forbids the character U+0001. Remove it",
         "<!DOCTYPE a SYSTEM 'a' [<!ENTITY e '<b c=\"&u;\"/>'>]>~<a>&e;</a> | 2 | the entity &u;",
         "<a>~R & D</a> | 2 | A bare &",
         "<a href='?x=1&y=2'/> | 1 | A bare &",

@@ -79,7 +79,8 @@ class StripCorpusTest {
 
   private static String xhtmlCharacters() {
     Properties table = new Properties();
-    try (InputStream in = ReadOptions.class.getResourceAsStream("xhtml-characters.properties")) {
+    try (InputStream in =
+        ReadOptions.class.getResourceAsStream("input/xhtml-characters.properties")) {
       table.load(in);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

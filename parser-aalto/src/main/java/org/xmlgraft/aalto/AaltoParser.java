@@ -1,19 +1,19 @@
 package org.xmlgraft.aalto;
 
-import java.util.regex.Pattern;
 import org.xml.sax.InputSource;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.XmlParser;
 
-/** The service entry of the parser {@code aalto}. */
+/**
+ * xmlgraft's own parser under the name {@code aalto}.
+ *
+ * @deprecated use {@link XmlParser#builtIn}, which is the default
+ */
+@Deprecated(since = "0.2.0")
 public final class AaltoParser implements XmlParser {
-  /** The JDK's parser reports such a system id as it is, and rewrites others. */
-  private static final Pattern ABSOLUTE_URI =
-      Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:[\\w/:.%~!$&'()*+,;=?@#-]+");
-
-  /** Creates the parser, as {@code ServiceLoader} does. */
+  /** Creates the parser. */
   public AaltoParser() {}
 
   @Override
@@ -23,14 +23,6 @@ public final class AaltoParser implements XmlParser {
 
   @Override
   public void parse(InputSource input, ReadOptions options, StreamContext context, Receiver out) {
-    String systemId = input.getSystemId();
-    if (options.isPlain()
-        && !context.recordsLocations()
-        && (input.getEncoding() == null || input.getCharacterStream() != null)
-        && (systemId == null || ABSOLUTE_URI.matcher(systemId).matches())) {
-      new AaltoRead(Origin.of(input), options, context, out).run();
-    } else {
-      XmlParser.jdk().parse(input, options, context, out);
-    }
+    XmlParser.builtIn().parse(input, options, context, out);
   }
 }

@@ -1,6 +1,7 @@
 package org.xmlgraft.read.input;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
 import org.xmlgraft.event.Location;
@@ -30,6 +31,9 @@ final class EncodingNames {
   private EncodingNames() {}
 
   static Charset lookUp(String name) {
+    if (name.equalsIgnoreCase("UTF-8")) {
+      return StandardCharsets.UTF_8;
+    }
     String upper = name.toUpperCase(Locale.ROOT);
     String known =
         upper.startsWith("CSIBM") ? upper.substring(2) : UNKNOWN_TO_JAVA.getOrDefault(upper, name);
@@ -37,9 +41,9 @@ final class EncodingNames {
       return Charset.forName(Charset.isSupported(name) ? name : known);
     } catch (IllegalArgumentException e) {
       throw new XmlException(
-          "Java knows no encoding called "
-              + name
-              + ". Correct the name, or give the true encoding with ReadOptions.withEncoding.",
+          XmlException.Kind.ENCODING,
+          "Java knows no encoding called " + name + ".",
+          "Correct the name, or give the true encoding with ReadOptions.withEncoding.",
           Location.UNKNOWN,
           e);
     }

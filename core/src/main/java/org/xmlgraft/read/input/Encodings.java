@@ -2,16 +2,19 @@ package org.xmlgraft.read.input;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.event.XmlException.Kind;
 
 /** Works out the encoding of a document from its first bytes, as the XML specification says. */
 public final class Encodings {
   private static final Pattern DECLARED =
       Pattern.compile("<\\?xml\\s[^>]*?encoding\\s*=\\s*(?:\"([^\"]*)\"|'([^']*)')");
   private static final Pattern LEGAL_NAME = Pattern.compile("[A-Za-z][A-Za-z0-9._-]*");
+  private static final String EBCDIC = "IBM037";
   private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
   private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
 
@@ -31,8 +34,8 @@ public final class Encodings {
       return StandardCharsets.UTF_16BE;
     } else if (word >>> 16 == 0xFFFE || (word & 0x00FF0000) == 0) {
       return StandardCharsets.UTF_16LE;
-    } else if (word == 0x4C6FA794 && Charset.isSupported("IBM037")) {
-      return Charset.forName("IBM037");
+    } else if (word == 0x4C6FA794 && Charset.isSupported(EBCDIC)) {
+      return Charset.forName(EBCDIC);
     }
     return StandardCharsets.UTF_8;
   }
@@ -51,18 +54,56 @@ public final class Encodings {
       return width(chosen) > 1 && width(chosen) == width(family) ? family : chosen;
     }
     String name = declaredIn(head);
-    if (name == null) {
+    return name == null ? family : confirm(family, head.startsWith("\uFEFF"), name);
+  }
+
+  /**
+   * Returns the encoding of a document that declares one.
+   *
+   * @throws XmlException if it is unknown, or the first bytes show that it is not the true one
+   */
+  public static Charset confirm(Charset family, boolean hasMark, String declaredName) {
+    Charset declared = EncodingNames.lookUp(declaredName);
+    if (declared.equals(family)) {
       return family;
     }
-    Charset declared = EncodingNames.lookUp(name);
-    boolean hasMark = head.startsWith("\uFEFF");
-    if (width(declared) != width(family)
-        || (hasMark && width(family) == 1 && !declared.equals(family))) {
+    if (width(declared) != width(family) || (hasMark && width(family) == 1)) {
       throw new XmlException(
-          "The file declares the encoding %s, but its %s. Correct the declaration, or name the true encoding with ReadOptions.withEncoding."
-              .formatted(name, evidence(family, hasMark)));
+          Kind.ENCODING,
+          "The file declares the encoding %s, but its %s."
+              .formatted(declaredName, evidence(family, hasMark)),
+          "Correct the declaration, or name the true encoding with ReadOptions.withEncoding.");
     }
     return width(family) > 1 ? family : declared;
+  }
+
+  /** Whether this family is EBCDIC, in which not even the declaration is ASCII. */
+  public static boolean isEbcdic(Charset family) {
+    return family.name().equals(EBCDIC);
+  }
+
+  /** Returns the error for bytes that are not valid in an encoding, or that end the input early. */
+  public static XmlException badBytes(
+      Charset charset, byte[] bytes, int from, int count, boolean areLast) {
+    String bad =
+        HexFormat.ofDelimiter(" ")
+            .withPrefix("0x")
+            .withUpperCase()
+            .formatHex(bytes, from, from + count);
+    if (areLast) {
+      return new XmlException(
+          Kind.ILL_FORMED,
+          "The input ends in the middle of a %s character (%s), so it was cut short."
+              .formatted(charset, bad),
+          "Get the whole file.");
+    }
+    boolean isAsciiBased =
+        charset.equals(StandardCharsets.UTF_8) || charset.equals(StandardCharsets.US_ASCII);
+    return new XmlException(
+        Kind.ENCODING,
+        "%s is not valid %s, so the file is in another encoding%s."
+            .formatted(bad, charset, isAsciiBased ? ", probably Windows-1252" : ""),
+        "Declare that in the first line, or name it with ReadOptions.withEncoding.");
   }
 
   /** Returns the encoding that the XML declaration names, or null. */
@@ -84,9 +125,11 @@ public final class Encodings {
 
   /** Refuses a name that the grammar does not allow for an encoding. */
   public static void checkName(String name) {
-    if (!LEGAL_NAME.matcher(name).matches()) {
+    if (!name.equalsIgnoreCase("UTF-8") && !LEGAL_NAME.matcher(name).matches()) {
       throw new XmlException(
-          "\"" + name + "\" is not a legal encoding name. Declare one such as UTF-8.");
+          Kind.ILL_FORMED,
+          "\"" + name + "\" is not a legal encoding name.",
+          "Declare one such as UTF-8.");
     }
   }
 

@@ -3,9 +3,11 @@ package org.xmlgraft.read.input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.Declaration;
 
 /** The named characters of XHTML, which are known by a DTD's public id without fetching it. */
 public final class XhtmlCharacters {
@@ -21,11 +23,18 @@ public final class XhtmlCharacters {
     return Table.DTD;
   }
 
+  /** Returns the declarations of that DTD. */
+  public static List<Declaration.Entity> declarations() {
+    return Table.DECLARATIONS;
+  }
+
   /** Loaded on first use. */
   private static final class Table {
-    static final String DTD = load();
+    static final List<Declaration.Entity> DECLARATIONS = load();
+    static final String DTD =
+        DECLARATIONS.stream().map(Declaration::toXml).collect(Collectors.joining());
 
-    private static String load() {
+    private static List<Declaration.Entity> load() {
       Properties table = new Properties();
       try (InputStream in = Table.class.getResourceAsStream("xhtml-characters.properties")) {
         table.load(in);
@@ -34,8 +43,12 @@ public final class XhtmlCharacters {
       }
       return table.stringPropertyNames().stream()
           .sorted()
-          .map(name -> "<!ENTITY " + name + " '&#" + table.getProperty(name) + ";'>")
-          .collect(Collectors.joining());
+          .map(name -> entity(name, Integer.parseInt(table.getProperty(name))))
+          .toList();
+    }
+
+    private static Declaration.Entity entity(String name, int character) {
+      return new Declaration.Entity(name, Character.toString(character), null, null, null);
     }
   }
 }

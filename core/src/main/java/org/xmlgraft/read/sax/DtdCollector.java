@@ -5,21 +5,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
+import org.xmlgraft.event.Location;
+import org.xmlgraft.read.input.ExternalResources;
 
 /** Gathers the SAX events of one DTD into a {@link DocType}. */
 final class DtdCollector {
-  static final String EXTERNAL_SUBSET = "[dtd]";
-
   private final String name;
   private final @Nullable String publicId;
   private final @Nullable String systemId;
+  private final Location subsetStart;
   private final List<Declaration> internal = new ArrayList<>();
   private final List<Declaration> external = new ArrayList<>();
   private final List<Declaration> fromEntity = new ArrayList<>();
   private boolean inExternalSubset;
   private int entityDepth;
 
-  DtdCollector(String name, @Nullable String publicId, @Nullable String systemId) {
+  DtdCollector(
+      String name, @Nullable String publicId, @Nullable String systemId, Location subsetStart) {
+    this.subsetStart = subsetStart;
     this.name = name;
     this.publicId = publicId;
     this.systemId = systemId;
@@ -35,7 +38,7 @@ final class DtdCollector {
   }
 
   void startEntity(String entity) {
-    if (entity.equals(EXTERNAL_SUBSET)) {
+    if (entity.equals(ExternalResources.EXTERNAL_SUBSET)) {
       inExternalSubset = true;
     } else if (!inExternalSubset && entity.startsWith("%")) {
       entityDepth++;
@@ -50,7 +53,7 @@ final class DtdCollector {
   }
 
   DocType docType() {
-    DocType docType = new DocType(name, publicId, systemId, internal);
+    DocType docType = new DocType(name, publicId, systemId, internal).withSubsetStart(subsetStart);
     return external.isEmpty() ? docType : docType.withExternalSubset(external);
   }
 }

@@ -16,11 +16,13 @@ import org.xml.sax.Attributes;
 import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlException;
 import org.xmlgraft.internal.XmlChars;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.input.Encodings;
+import org.xmlgraft.read.input.ExternalResources;
 import org.xmlgraft.read.parser.DefaultsBudget;
-import org.xmlgraft.read.sax.xerces.Diagnosis;
+import org.xmlgraft.read.parser.Errors;
 import org.xmlgraft.read.sax.xerces.GuardedReader;
 import org.xmlgraft.read.sax.xerces.PrologScanner;
 import org.xmlgraft.read.sax.xerces.ReferenceWatcher;
@@ -157,7 +159,7 @@ final class GuardedHandler extends SaxTranslator {
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes) {
     if (nextEntityIsUnread) {
-      throw context().error("An external resource was not read. " + Diagnosis.SUPPLY_THE_DTD);
+      throw context().locate(Errors.unread("An external resource was not read."));
     }
     tags += isInEntity() ? 0 : 1;
     int unchecked = inDocument.inAttributes().size();
@@ -202,7 +204,7 @@ final class GuardedHandler extends SaxTranslator {
     if (counted != null && declared.containsKey(name)) {
       counted.entity(valueOf(name));
     }
-    if (name.equals(DtdCollector.EXTERNAL_SUBSET)) {
+    if (name.equals(ExternalResources.EXTERNAL_SUBSET)) {
       checkDefaults();
     } else if (name.startsWith("%")) {
       checkParameterEntity(name);
@@ -265,9 +267,11 @@ final class GuardedHandler extends SaxTranslator {
         && value.chars().anyMatch(c -> Character.isSurrogate((char) c))) {
       throw context()
           .error(
-              "The parser would drop a character beyond U+FFFF from an entity declared inside "
+              XmlException.Kind.OTHER,
+              "This parser would drop a character beyond U+FFFF from an entity declared inside "
                   + name
-                  + ";. Write it there as &#38;#x...; instead.");
+                  + ";.",
+              "Use the default parser, or write it there as &#38;#x...; instead.");
     }
   }
 
@@ -299,20 +303,16 @@ final class GuardedHandler extends SaxTranslator {
       if (XmlChars.predefinedEntity(name) == null && expandable.add(name)) {
         if (!declared.containsKey(name)) {
           throw context()
-              .error(
-                  "An attribute value refers to the entity &"
-                      + name
-                      + ";, whose declaration was not read. "
-                      + Diagnosis.SUPPLY_THE_DTD);
+              .locate(
+                  Errors.unread(
+                      "An attribute value refers to the entity &"
+                          + name
+                          + ";, whose declaration was not read."));
         }
         String value = valueOf(name);
         if (value == null) {
           // The parser notices this only in XML 1.0.
-          throw context()
-              .error(
-                  "An attribute value cannot refer to the external entity &"
-                      + name
-                      + ";. Declare it as an internal one, or write its text out.");
+          throw context().locate(Errors.externalEntityInAttribute(name));
         }
         names.addAll(PrologScanner.referencesIn(value));
       }

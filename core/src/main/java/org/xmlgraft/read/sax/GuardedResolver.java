@@ -20,7 +20,7 @@ import org.xmlgraft.read.ExternalAccess;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.input.ExternalResources;
 import org.xmlgraft.read.input.XhtmlCharacters;
-import org.xmlgraft.read.sax.xerces.Diagnosis;
+import org.xmlgraft.read.parser.Errors;
 import org.xmlgraft.read.sax.xerces.GuardedReader;
 import org.xmlgraft.read.sax.xerces.PrologScanner;
 
@@ -75,13 +75,8 @@ final class GuardedResolver implements EntityResolver2 {
       throws SAXException, IOException {
     String written = Objects.toString(systemId, "");
     String uri = Uris.absolute(Uris.resolve(baseUri, written));
-    InputSource source = null;
-    if (users instanceof EntityResolver2 more) {
-      source = more.resolveEntity(name, publicId, baseUri, systemId);
-    } else if (users != null) {
-      source = users.resolveEntity(publicId, uri);
-    }
-    return answer(source, publicId, written, uri);
+    return answer(
+        ExternalResources.ask(users, name, publicId, baseUri, systemId), publicId, written, uri);
   }
 
   private @Nullable InputSource answer(
@@ -99,9 +94,9 @@ final class GuardedResolver implements EntityResolver2 {
     }
     if (options.parserSupplier().isPresent() && refusesAccess()) {
       throw new XmlException(
-          written
-              + " may not be read, because the parser's accessExternalDTD allows no protocol."
-              + " Allow one, or supply it with an entity resolver.");
+          XmlException.Kind.UNREAD_ENTITY,
+          written + " may not be read, because the parser's accessExternalDTD allows no protocol.",
+          "Allow one, or supply it with an entity resolver.");
     }
     // To some readers that are no parsers, the feature means only that they report the DTD.
     boolean validating =
@@ -134,7 +129,7 @@ final class GuardedResolver implements EntityResolver2 {
 
   private InputSource unread(String systemId, boolean validating) {
     if (validating || (handler.isInContent() && !SaxMakes.isXerces(parser))) {
-      throw new XmlException(systemId + " is needed but was not read. " + Diagnosis.SUPPLY_THE_DTD);
+      throw Errors.unread(systemId + " is needed but was not read.");
     }
     handler.skipNextEntity();
     return new InputSource(new StringReader(""));

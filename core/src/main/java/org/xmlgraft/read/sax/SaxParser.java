@@ -30,23 +30,21 @@ public final class SaxParser implements XmlParser {
   }
 
   @Override
-  public void parse(InputSource input, ReadOptions options, StreamContext context, Receiver out) {
+  public void parse(
+      InputSource input, ReadOptions options, StreamContext context, Receiver receiver) {
     XMLReader users = usersReader(options);
+    Receiver out =
+        SchemaStage.before(receiver, options, users == null ? null : users.getErrorHandler());
     if (users != null) {
       parseWithUsers(users, input, options, context, out);
     } else if (options.validatesDtd()) {
       XMLReader reader = SaxReaders.newJdkReader(options.isNamespaceAware(), true);
       new JdkLimits(reader, options).apply();
-      new SaxRead(reader, options, context, trusting(out, options)).run(input);
+      new SaxRead(reader, options, context, out).run(input);
     } else {
       ParserPool.Lease lease = ParserPool.take(options);
-      lease.release(new SaxRead(lease.reader, options, context, trusting(out, options)).run(input));
+      lease.release(new SaxRead(lease.reader, options, context, out).run(input));
     }
-  }
-
-  /** The JDK's own events are regular, but a schema can add attributes without their prefixes. */
-  private static Receiver trusting(Receiver out, ReadOptions options) {
-    return options.schema().isEmpty() ? out : new Normalizer(out, options.repairs());
   }
 
   private static void parseWithUsers(
@@ -63,7 +61,9 @@ public final class SaxParser implements XmlParser {
     }
     if (options.validatesDtd() && !SaxReaders.tryValidation(reader)) {
       throw new XmlException(
-          reader.getClass().getName() + " cannot validate against a DTD. Use the parser jdk.");
+          XmlException.Kind.USAGE,
+          reader.getClass().getName() + " cannot validate against a DTD.",
+          "Use the parser jdk.");
     }
     if (options.parserSupplier().isEmpty() && SaxMakes.isJdks(reader)) {
       new JdkLimits(reader, options).apply();

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.xml.validation.Schema;
-import javax.xml.validation.ValidatorHandler;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.EntityResolver;
 import org.xml.sax.ErrorHandler;
@@ -22,11 +20,12 @@ import org.xmlgraft.event.Location;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.event.XmlException.Kind;
 import org.xmlgraft.internal.SaxMakes;
-import org.xmlgraft.internal.Uris;
 import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.input.ExternalResources;
+import org.xmlgraft.read.parser.Errors;
 import org.xmlgraft.read.sax.xerces.Diagnosis;
 import org.xmlgraft.read.sax.xerces.GuardedReader;
 import org.xmlgraft.read.sax.xerces.JdkLimits;
@@ -50,6 +49,7 @@ final class SaxRead implements ErrorHandler {
   private @Nullable GuardedReader text;
   private @Nullable SAXParseException fatal;
   private long predefined;
+  private boolean foundInvalid;
   private boolean limitsXerces;
   private boolean overrulesParser;
 
@@ -80,11 +80,11 @@ final class SaxRead implements ErrorHandler {
     } catch (SAXException e) {
       throw translate(e, resolver.texts(), systemId);
     } catch (IOException e) {
-      String problem = "The input cannot be read (" + Uris.reason(e) + ").";
-      throw place(new XmlException(problem, Location.UNKNOWN, e), systemId);
+      throw place(Errors.unreadable(e), systemId);
     } catch (StackOverflowError e) {
-      String problem = "Entities or content models nest too deeply for the parser. Flatten them.";
-      throw place(new XmlException(problem, Location.UNKNOWN, e), systemId);
+      String reason = "Entities or content models nest too deeply for this parser.";
+      String remedy = "Flatten them, or use the default parser.";
+      throw place(new XmlException(Kind.LIMIT, reason, remedy, Location.UNKNOWN, e), systemId);
     } finally {
       disconnect();
     }
@@ -99,6 +99,7 @@ final class SaxRead implements ErrorHandler {
 
   @Override
   public void error(SAXParseException e) throws SAXException {
+    foundInvalid = true;
     if (errorHandler == null) {
       throw e;
     }
@@ -132,12 +133,6 @@ final class SaxRead implements ErrorHandler {
     handler.expectNamesFrom(reader);
     reader.setErrorHandler(this);
     reader.setEntityResolver(resolver);
-    Schema schema = options.schema().orElse(null);
-    if (schema != null) {
-      ValidatorHandler validator = schema.newValidatorHandler();
-      validator.setErrorHandler(this);
-      reader.setContentHandler(new ValidatingFilter(validator, handler));
-    }
     if (!SaxMakes.isJdks(parser)) {
       handler.checkSizes();
       limitsXerces = SaxMakes.isXerces(parser) && XercesLimit.apply(parser, options);
@@ -238,33 +233,32 @@ final class SaxRead implements ErrorHandler {
         limitsXerces && XercesLimit.isNamedIn(message)
             ? Limit.ENTITY_EXPANSIONS
             : limits.namedIn(message);
-    String problem = message;
+    XmlException error;
     if (limit != null) {
-      problem = limit.exceeded(options).problem();
+      error = limit.exceeded(options);
     } else if (thrown == fatal) {
-      problem = explain(message, entities);
+      error = explain(message, entities);
+    } else {
+      error = new XmlException(foundInvalid ? Kind.INVALID : Kind.OTHER, message, "");
     }
     if (thrown instanceof SAXParseException at && at.getLineNumber() > 0 && !handler.isInEntity()) {
       String id = at.getSystemId() != null ? at.getSystemId() : systemId;
-      return new XmlException(
-          problem, Location.of(id, at.getLineNumber(), at.getColumnNumber()), thrown);
+      return Errors.restate(
+          error, Location.of(id, at.getLineNumber(), at.getColumnNumber()), thrown);
     }
-    return place(new XmlException(problem, Location.UNKNOWN, thrown), systemId);
+    return place(Errors.restate(error, Location.UNKNOWN, thrown), systemId);
   }
 
-  private String explain(String message, List<GuardedReader> entities) {
-    String notXml = text == null ? null : Diagnosis.notXml(text.prolog().head(), text.isAtEnd());
-    if (notXml != null) {
-      return notXml;
-    }
+  private XmlException explain(String message, List<GuardedReader> entities) {
+    XmlException diagnosis =
+        Diagnosis.explain(message, text, handler.isInContent(), handler.hasUnreadDeclarations());
+    // The decoder reads ahead, so bad bytes are no news in a file that is not XML at all.
+    boolean isOtherFormat = diagnosis.kind() == Kind.NOT_XML && !handler.isInContent();
     return Stream.concat(Stream.ofNullable(text), entities.stream())
         .map(GuardedReader::fault)
-        .filter(Objects::nonNull)
+        .filter(fault -> fault != null && !isOtherFormat)
         .findFirst()
-        .orElseGet(
-            () ->
-                Diagnosis.explain(
-                    message, text, handler.isInContent(), handler.hasUnreadDeclarations()));
+        .orElse(diagnosis);
   }
 
   private XmlException place(XmlException e, @Nullable String systemId) {

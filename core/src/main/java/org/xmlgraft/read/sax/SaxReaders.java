@@ -56,8 +56,9 @@ public final class SaxReaders {
           type.asSubclass(org.xml.sax.Parser.class).getConstructor().newInstance());
     } catch (ReflectiveOperationException | ClassCastException | LinkageError e) {
       throw new XmlException(
-          "The parser %s cannot be made (%s). Name a SAX XMLReader or Parser on the class path."
-              .formatted(className, e),
+          XmlException.Kind.USAGE,
+          "The parser %s cannot be made (%s).".formatted(className, e),
+          "Name a SAX XMLReader or Parser on the class path.",
           Location.UNKNOWN,
           e);
     }

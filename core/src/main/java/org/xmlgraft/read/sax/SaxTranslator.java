@@ -90,8 +90,9 @@ public class SaxTranslator extends DefaultHandler2 {
     inDocument = true;
     if (options.keepsEntityReferences() && !entityEndsAreMarked && SaxMakes.isJdks(locator())) {
       throw new XmlException(
-          "The JDK's parser misplaces the end of an entity, so a handler alone cannot keep"
-              + " references. Pass the parser to ReadOptions.withParser and use Xml.read.");
+          XmlException.Kind.USAGE,
+          "The JDK's parser misplaces the end of an entity, so a handler alone cannot keep references.",
+          "Pass the parser to ReadOptions.withParser and use Xml.read.");
     }
   }
 
@@ -241,7 +242,7 @@ public class SaxTranslator extends DefaultHandler2 {
   public void startDTD(String name, @Nullable String publicId, @Nullable String systemId) {
     position.disown(systemId);
     beforeNode();
-    dtd = new DtdCollector(name, publicId, systemId);
+    dtd = new DtdCollector(name, publicId, systemId, position.location());
   }
 
   @Override
@@ -399,7 +400,7 @@ public class SaxTranslator extends DefaultHandler2 {
   private void refuseColon(String thing, String name) {
     String problem = options.isNamespaceAware() ? Markup.problemWithColon(thing, name) : null;
     if (problem != null) {
-      throw context.error(problem);
+      throw context.error(XmlException.Kind.ILL_FORMED, problem, "");
     }
   }
 

@@ -1,6 +1,5 @@
 package org.xmlgraft.read.stax;
 
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,16 +8,13 @@ import java.util.regex.Pattern;
 import javax.xml.stream.events.EntityDeclaration;
 import javax.xml.stream.events.NotationDeclaration;
 import org.jspecify.annotations.Nullable;
-import org.xml.sax.InputSource;
 import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.Loss;
-import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException;
-import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
-import org.xmlgraft.read.XmlParser;
+import org.xmlgraft.read.parser.DocTypes;
 
 /**
  * What a StAX reader tells of a DOCTYPE. Its text is the whole declaration or only the subset, and
@@ -87,32 +83,11 @@ record StaxDtd(String text, @Nullable List<?> notations, @Nullable List<?> entit
 
   private static @Nullable DocType tryParse(
       String declaration, ReadOptions options, StreamContext context) {
-    ReadOptions limitsOnly = ReadOptions.defaults().withoutNamespaces();
-    for (Limit limit : Limit.values()) {
-      limitsOnly = limitsOnly.withLimit(limit, options.limit(limit));
-    }
-    String stub = "<?xml version='" + context.version().number() + "'?>" + declaration + "<_/>";
-    List<DocType> found = new ArrayList<>();
-    Receiver collector =
-        new Receiver() {
-          @Override
-          public void docType(DocType docType) {
-            found.add(docType);
-          }
-        };
     try {
-      XmlParser.jdk()
-          .parse(
-              new InputSource(new StringReader(stub)),
-              limitsOnly,
-              StreamContext.defaults(),
-              collector);
-      return found.get(0);
+      return DocTypes.parse(declaration, context.version(), options.withoutNamespaces());
     } catch (XmlException e) {
-      for (Limit limit : Limit.values()) {
-        if (e.problem().equals(limit.exceeded(options).problem())) {
-          throw limit.exceeded(options);
-        }
+      if (e.kind() == XmlException.Kind.LIMIT) {
+        throw e;
       }
       return null;
     }

@@ -8,10 +8,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.nio.charset.StandardCharsets;
-import java.util.Locale;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.XmlException;
 import org.xmlgraft.read.input.Encodings;
 
 /**
@@ -31,7 +29,7 @@ final class DecodingReader extends Reader {
   private final CharBuffer spill = CharBuffer.allocate(2).flip();
   private ByteBuffer bytes = ByteBuffer.allocate(FIRST_SIZE).flip();
   private boolean atEnd;
-  private @Nullable String fault;
+  private @Nullable XmlException fault;
 
   DecodingReader(InputStream in, @Nullable String override) throws IOException {
     this.in = in;
@@ -56,7 +54,7 @@ final class DecodingReader extends Reader {
   }
 
   /** Returns what is wrong with the bytes for which {@link #POISON} was read, or null. */
-  @Nullable String fault() {
+  @Nullable XmlException fault() {
     return fault;
   }
 
@@ -126,18 +124,9 @@ final class DecodingReader extends Reader {
     return new String(bytes.array(), 0, Math.min(most, bytes.limit()), family);
   }
 
-  private String describe(int length) {
-    StringJoiner bad = new StringJoiner(" ");
-    for (int i = 0; i < length; i++) {
-      bad.add(String.format(Locale.ROOT, "0x%02X", bytes.get(bytes.position() + i)));
-    }
-    if (atEnd && length == bytes.remaining()) {
-      return "The input ends in the middle of a %s character (%s), so it was cut short. Get the whole file."
-          .formatted(charset(), bad);
-    }
-    boolean asciiBased =
-        charset().equals(StandardCharsets.UTF_8) || charset().equals(StandardCharsets.US_ASCII);
-    return "%s is not valid %s, so the file is in another encoding%s. Declare that in the first line, or name it with ReadOptions.withEncoding."
-        .formatted(bad, charset(), asciiBased ? ", probably Windows-1252" : "");
+  @SuppressWarnings("ByteBufferBackingArray") // The buffer wraps a whole array.
+  private XmlException describe(int length) {
+    boolean areLast = atEnd && length == bytes.remaining();
+    return Encodings.badBytes(charset(), bytes.array(), bytes.position(), length, areLast);
   }
 }

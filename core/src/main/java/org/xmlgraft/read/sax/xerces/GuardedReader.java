@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.internal.XmlChars;
+import org.xmlgraft.read.parser.Errors;
 
 /**
  * The text of a document or external entity as the parser gets it: decoded, patched and watched.
@@ -73,7 +74,7 @@ public final class GuardedReader extends Reader {
   }
 
   /** Returns what is wrong with the bytes that the parser has come to, or null. */
-  public @Nullable String fault() {
+  public @Nullable XmlException fault() {
     return in instanceof DecodingReader decoder ? decoder.fault() : null;
   }
 
@@ -117,7 +118,7 @@ public final class GuardedReader extends Reader {
     atEnd = true;
     if (prolog.isCutShort()) {
       // Left to find this out, the parser of JDK 17 prints a stack trace.
-      throw new XmlException(Diagnosis.CUT_SHORT_IN_DOCTYPE);
+      throw Errors.cutShortInDocType();
     }
     return -1;
   }

@@ -52,8 +52,9 @@ public final class Xml11Cdata {
   public static String unpad(String text) {
     if (text.contains("]]>")) {
       throw new XmlException(
-          "In XML 1.1 the parser misreads a CDATA section that ends in ] inside an entity. Move"
-              + " the bracket out of the section.");
+          XmlException.Kind.OTHER,
+          "In XML 1.1 this parser misreads a CDATA section that ends in ] inside an entity.",
+          "Move the bracket out of the section, or use the default parser.");
     }
     return text.endsWith(PADDING) ? text.substring(0, text.length() - PADDING.length()) : text;
   }

@@ -1,0 +1,60 @@
+package org.xmlgraft.read.parser;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.event.XmlException.Kind;
+
+/** Looks behind a syntax error, which is often only a symptom of having the wrong sort of file. */
+public final class RealCause {
+  private static final Pattern HTML =
+      Pattern.compile("(?is)\\s*(<!--.*?-->\\s*)*(<!doctype\\s+html|<html|<head|<body).*");
+
+  private RealCause() {}
+
+  /**
+   * Returns a better error than the one that was found, if the start of the input suggests one.
+   *
+   * @param head the first few hundred characters
+   * @param isWhole whether the parser came to the end of the input
+   */
+  public static XmlException of(XmlException found, String head, boolean isWhole) {
+    String unmarked = head.startsWith("\uFEFF") ? head.substring(1) : head;
+    String start = unmarked.stripLeading();
+    if (start.isEmpty() && isWhole) {
+      return notXml(
+          "The input is empty.", "Check that it was written, and that a stream is not read twice.");
+    }
+    if (start.startsWith("{") || start.startsWith("[")) {
+      return notXml("This looks like JSON, not XML.", "Check that this is the right input.");
+    }
+    if (head.startsWith("PK\3\4") || head.startsWith("PK\5\6")) {
+      return notXml(
+          "This is a zip archive, as .docx, .xlsx and .odt files are, and not XML.",
+          "Unpack it and read the XML files inside.");
+    }
+    if (head.startsWith("%PDF-")) {
+      return notXml("This is a PDF file, not XML.", "Check that this is the right input.");
+    }
+    if (HTML.matcher(start).matches() && !head.contains("xhtml")) {
+      return notXml(
+          "This looks like HTML, which is not XML. " + found.reason(),
+          "Read it with an HTML parser through ReadOptions.withParser, or save it as XHTML.");
+    }
+    boolean hasLateDeclaration = start.startsWith("<?xml ") && !unmarked.startsWith("<?xml ");
+    return hasLateDeclaration ? Errors.spaceBeforeDeclaration() : found;
+  }
+
+  /** The place of an error in an internal entity is the reference, so the words name the entity. */
+  static XmlException inEntity(XmlException found, @Nullable Entity entity) {
+    if (entity == null || entity.declaration.value() == null) {
+      return found;
+    }
+    return Errors.illFormed(
+        "In the value of " + entity.reference() + ": " + found.reason(), found.remedy());
+  }
+
+  private static XmlException notXml(String reason, String remedy) {
+    return new XmlException(Kind.NOT_XML, reason, remedy);
+  }
+}

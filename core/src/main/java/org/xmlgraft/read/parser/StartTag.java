@@ -1,0 +1,252 @@
+package org.xmlgraft.read.parser;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.AttributeType;
+import org.xmlgraft.event.Name;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.read.Limit;
+
+/**
+ * Reads one start tag after another. A tag is read whole before anything is sent, because an
+ * attribute may declare the namespace of a name that comes before it.
+ */
+final class StartTag {
+  /** Up to this many attributes, comparing each with each is the quickest way to find twins. */
+  private static final int FEW = 16;
+
+  private final Scanner scanner;
+  private final TextScanner text;
+  private final References references;
+  private final Namespaces namespaces;
+  private final boolean isNamespaceAware;
+  private final long mostAttributes;
+
+  // The attributes, namespace declarations among them: first those written, then the defaults.
+  private Symbol[] symbols = new Symbol[8];
+  private String[] values = new String[8];
+  private @Nullable Name[] names = new Name[8];
+  private AttributeType[] types = new AttributeType[8];
+  private int count;
+  private int written;
+  private boolean hasTypes;
+  private boolean hasDeclarations;
+  private long number;
+
+  StartTag(Scanner scanner, TextScanner text, References references, Namespaces namespaces) {
+    this.scanner = scanner;
+    this.text = text;
+    this.references = references;
+    this.namespaces = namespaces;
+    this.isNamespaceAware = scanner.options.isNamespaceAware();
+    this.mostAttributes = scanner.options.limit(Limit.ATTRIBUTES);
+  }
+
+  /**
+   * Reads what follows the element's name, and returns whether the element is empty.
+   *
+   * <pre>{@code
+   * [40] STag         ::= '<' Name (S Attribute)* S? '>'
+   * [44] EmptyElemTag ::= '<' Name (S Attribute)* S? '/>'
+   * }</pre>
+   */
+  boolean read(Symbol element) {
+    count = 0;
+    hasTypes = false;
+    hasDeclarations = false;
+    while (!scanner.skip('>')) {
+      if (scanner.skip('/')) {
+        scanner.expect('>', "after the / of an empty tag");
+        written = count;
+        return true;
+      }
+      if (!scanner.skipSpace()) {
+        throw scanner.expected(
+            "a space, > or /> in the tag <" + element.text + ">",
+            "Put a space before each attribute, and write a quote inside a value as &quot;.");
+      }
+      int next = scanner.peek();
+      if (next != '>' && next != '/') {
+        attribute(element);
+      }
+    }
+    written = count;
+    return false;
+  }
+
+  int attributeCount() {
+    return count;
+  }
+
+  /** Gives the attributes their declared types, and adds the defaults (sections 3.3.2, 3.3.3). */
+  void apply(Dtd.ElementRules rules) {
+    number++;
+    hasTypes = true;
+    for (int i = 0; i < written; i++) {
+      Dtd.AttributeRule rule = rules.attributes.get(symbols[i].text);
+      types[i] = rule == null ? AttributeType.CDATA : rule.type;
+      if (rule != null) {
+        rule.lastSeenIn = number;
+        values[i] = References.normalize(values[i], rule.type);
+      }
+    }
+    for (int i = 0; i < rules.withDefaults.size(); i++) {
+      Dtd.AttributeRule rule = rules.withDefaults.get(i);
+      if (rule.lastSeenIn != number && rule.defaultValue != null) {
+        add(rule.name, rule.defaultValue);
+        types[count - 1] = rule.type;
+      }
+    }
+  }
+
+  /**
+   * Resolves the names and sends the tag.
+   *
+   * @param inherited bindings from outside the input, which this element is to declare
+   */
+  void send(Symbol element, @Nullable String baseUri, Map<String, String> inherited, Receiver out) {
+    namespaces.enterElement();
+    if (hasDeclarations) {
+      bindPrefixes();
+    }
+    Name name = isNamespaceAware ? namespaces.resolve(element) : Name.unresolved(element.text);
+    resolveAttributes();
+    out.startElement(name);
+    if (baseUri != null) {
+      out.baseUri(baseUri);
+    }
+    if (hasDeclarations || !inherited.isEmpty()) {
+      sendDeclarations(inherited, out);
+    }
+    for (int i = 0; i < count; i++) {
+      Name attribute = names[i];
+      if (attribute != null) {
+        out.attribute(attribute, values[i], hasTypes ? types[i] : AttributeType.CDATA, i < written);
+      }
+    }
+    out.startContent();
+  }
+
+  /** {@code [41] Attribute ::= Name Eq AttValue} */
+  private void attribute(Symbol element) {
+    Symbol name = scanner.symbol();
+    if (name == null) {
+      throw scanner.expected(
+          "an attribute, > or /> in the tag <" + element.text + ">",
+          "End the tag, or start the attribute's name with a letter or _.");
+    }
+    if (count >= mostAttributes) {
+      throw Limit.ATTRIBUTES.exceeded(scanner.options);
+    }
+    scanner.skipEquals(name.text);
+    add(name, isDeclaration(name) ? namespaceUri() : references.attributeValue(true));
+  }
+
+  private String namespaceUri() {
+    text.setLimit(Limit.NAME_LENGTH);
+    String uri = references.attributeValue(true);
+    text.setLimit(null);
+    text.checkLength(uri.length(), Limit.NAME_LENGTH);
+    return uri;
+  }
+
+  private void add(Symbol name, String value) {
+    if (count == symbols.length) {
+      symbols = Arrays.copyOf(symbols, count * 2);
+      values = Arrays.copyOf(values, count * 2);
+      names = Arrays.copyOf(names, count * 2);
+      types = Arrays.copyOf(types, count * 2);
+    }
+    symbols[count] = name;
+    values[count++] = value;
+    hasDeclarations |= isDeclaration(name);
+  }
+
+  private boolean isDeclaration(Symbol name) {
+    return name.declaredPrefix != null && isNamespaceAware;
+  }
+
+  private void bindPrefixes() {
+    for (int i = 0; i < count; i++) {
+      String prefix = symbols[i].declaredPrefix;
+      if (prefix != null) {
+        Namespaces.checkQualifiedName(symbols[i].text);
+        if (namespaces.declaresHere(prefix)) {
+          throw twice(symbols[i].text);
+        }
+        namespaces.declare(prefix, values[i]);
+      }
+    }
+  }
+
+  private void sendDeclarations(Map<String, String> inherited, Receiver out) {
+    inherited.forEach(
+        (prefix, uri) -> {
+          if (!namespaces.declaresHere(prefix)) {
+            out.namespace(prefix, uri);
+          }
+        });
+    for (int i = 0; i < count; i++) {
+      String prefix = symbols[i].declaredPrefix;
+      if (prefix != null && !prefix.equals(XMLConstants.XML_NS_PREFIX)) {
+        out.namespace(prefix, values[i]);
+      }
+    }
+  }
+
+  /** Leaves null as the name of a declaration, and refuses twins (WFC: Unique Att Spec). */
+  private void resolveAttributes() {
+    for (int i = 0; i < count; i++) {
+      Symbol symbol = symbols[i];
+      if (!isNamespaceAware) {
+        names[i] = Name.unresolved(symbol.text);
+      } else {
+        names[i] = symbol.declaredPrefix != null ? null : namespaces.resolveAttribute(symbol);
+      }
+    }
+    if (count > FEW) {
+      refuseTwinsAmongMany();
+    } else {
+      for (int i = 1; i < count; i++) {
+        refuseTwinBefore(i);
+      }
+    }
+  }
+
+  /** The set is of strings, which stay quick to find even if their hashes collide. */
+  private void refuseTwinsAmongMany() {
+    Set<String> seen = new HashSet<>(count * 2);
+    for (int i = 0; i < count; i++) {
+      Name name = names[i];
+      if (name != null && !seen.add(name.toString())) {
+        refuseTwinBefore(i);
+      }
+    }
+  }
+
+  private void refuseTwinBefore(int index) {
+    Name name = names[index];
+    for (int i = 0; name != null && i < index; i++) {
+      Name earlier = names[i];
+      if (earlier != null && earlier.matches(name)) {
+        throw earlier.equals(name) ? twice(name.qualifiedName()) : twiceByNamespace(earlier, name);
+      }
+    }
+  }
+
+  private static XmlException twice(String attribute) {
+    return Errors.illFormed("The tag has the attribute " + attribute + " twice.", "Remove one.");
+  }
+
+  private static XmlException twiceByNamespace(Name first, Name second) {
+    return Errors.illFormed(
+        "The attributes %s and %s are the same, since both prefixes stand for %s."
+            .formatted(first.qualifiedName(), second.qualifiedName(), first.uri()),
+        "Remove one.");
+  }
+}

@@ -1,0 +1,61 @@
+package org.xmlgraft.read.parser;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.Name;
+import org.xmlgraft.internal.Markup;
+
+/** The name of an element or attribute as it is written, and what it last resolved to. */
+final class Symbol {
+  final String text;
+
+  /** The length in bytes. */
+  final int length;
+
+  final long hash;
+
+  /** What stands before the colon, or the empty string. */
+  final String prefix;
+
+  /** The prefix that an attribute of this name declares, or null if it is no declaration. */
+  final @Nullable String declaredPrefix;
+
+  /** The name in the namespace of its prefix. It holds while the bindings have this version. */
+  @Nullable Name resolved;
+
+  long resolvedVersion = -1;
+
+  /** The name in no namespace, which an attribute without a prefix has. */
+  @Nullable Name unprefixed;
+
+  private final byte[] bytes;
+
+  /** The bytes after the last whole word. */
+  private final long tail;
+
+  Symbol(byte[] buffer, int start, int length, long hash) {
+    this.bytes = Arrays.copyOfRange(buffer, start, start + length);
+    this.text = new String(bytes, StandardCharsets.UTF_8);
+    this.length = length;
+    this.hash = hash;
+    this.tail = tailOf(buffer, start, length);
+    this.prefix = text.substring(0, Math.max(text.indexOf(':'), 0));
+    this.declaredPrefix = Markup.prefixDeclaredBy(text);
+  }
+
+  /** Whether the buffer has this name at this position. It must have that many bytes there. */
+  boolean isAt(byte[] buffer, int start) {
+    for (int i = 0; i + Words.SIZE <= length; i += Words.SIZE) {
+      if (Words.at(buffer, start + i) != Words.at(bytes, i)) {
+        return false;
+      }
+    }
+    return tailOf(buffer, start, length) == tail;
+  }
+
+  static long tailOf(byte[] buffer, int start, int length) {
+    int rest = length & (Words.SIZE - 1);
+    return Words.first(rest, Words.at(buffer, start + length - rest));
+  }
+}

@@ -1,0 +1,122 @@
+package org.xmlgraft.read.parser;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds names by their bytes, so that each is decoded and checked only once.
+ *
+ * <p>It is a cache, and may forget any name. A look-up tries only a few slots, so names with
+ * colliding hashes cost no more than new names. When the table has grown to its budget it starts
+ * afresh, so a stream of ever new names needs no more memory than that.
+ */
+final class SymbolTable {
+  private static final int FIRST_SIZE = 1 << 9;
+  private static final int PROBES = 8;
+  private static final long BUDGET_BYTES = 6 << 20;
+  private static final int BYTES_PER_SYMBOL = 160;
+
+  private @Nullable Symbol[] slots = new Symbol[FIRST_SIZE];
+  private int count;
+  private long weight;
+  private long bindingsVersion;
+
+  /**
+   * Returns the name at this position of a tag, or null unless it is known and the buffer shows its
+   * end. It was checked when it was added, so it is enough to find the byte that follows it.
+   */
+  @Nullable Symbol find(byte[] buffer, int start, int limit) {
+    long hash = 0;
+    int at = start;
+    long word = Words.at(buffer, at);
+    long after = Words.firstAfterName(word);
+    while (after == 0) {
+      hash = mix(hash, word);
+      at += Words.SIZE;
+      word = Words.at(buffer, at);
+      after = Words.firstAfterName(word);
+    }
+    int rest = Words.indexOfFirst(after);
+    hash = mix(hash, Words.first(rest, word));
+    return at + rest < limit ? lookUp(hash, buffer, start, at + rest - start) : null;
+  }
+
+  /** Returns the symbol for bytes that are known to be a name. */
+  Symbol intern(byte[] buffer, int start, int length) {
+    long hash = 0;
+    for (int i = 0; i + Words.SIZE <= length; i += Words.SIZE) {
+      hash = mix(hash, Words.at(buffer, start + i));
+    }
+    hash = mix(hash, Symbol.tailOf(buffer, start, length));
+    Symbol symbol = lookUp(hash, buffer, start, length);
+    if (symbol == null) {
+      symbol = new Symbol(buffer, start, length, hash);
+      charge(BYTES_PER_SYMBOL + 3L * length);
+      add(symbol);
+    }
+    return symbol;
+  }
+
+  /** Counts memory that a symbol has come to hold. */
+  void charge(long bytes) {
+    weight += bytes;
+    if (weight > BUDGET_BYTES) {
+      slots = new Symbol[FIRST_SIZE];
+      count = 0;
+      weight = 0;
+    }
+  }
+
+  /** Returns a number that no symbol of this table has as its {@link Symbol#resolvedVersion}. */
+  long nextBindingsVersion() {
+    return ++bindingsVersion;
+  }
+
+  private @Nullable Symbol lookUp(long hash, byte[] buffer, int start, int length) {
+    @Nullable Symbol[] table = slots;
+    for (int i = 0; i < PROBES; i++) {
+      Symbol symbol = table[(home(hash) + i) & (table.length - 1)];
+      if (symbol == null) {
+        return null;
+      }
+      // No two names of less than a word have the same hash.
+      if (symbol.hash == hash
+          && symbol.length == length
+          && (length < Words.SIZE || symbol.isAt(buffer, start))) {
+        return symbol;
+      }
+    }
+    return null;
+  }
+
+  private void add(Symbol symbol) {
+    if (++count > slots.length / 4) {
+      @Nullable Symbol[] old = slots;
+      slots = new Symbol[old.length * 2];
+      for (Symbol kept : old) {
+        if (kept != null) {
+          place(kept);
+        }
+      }
+    }
+    place(symbol);
+  }
+
+  /** Takes the first free slot that a look-up tries, or else the last. */
+  private void place(Symbol symbol) {
+    int mask = slots.length - 1;
+    int slot = home(symbol.hash) & mask;
+    for (int i = 1; i < PROBES && slots[slot] != null; i++) {
+      slot = (slot + 1) & mask;
+    }
+    slots[slot] = symbol;
+  }
+
+  /** The highest bits of a product depend on all the bytes. */
+  private static int home(long hash) {
+    return (int) (hash >>> 46);
+  }
+
+  private static long mix(long hash, long word) {
+    return (Long.rotateLeft(hash, 23) ^ word) * 0x9E3779B97F4A7C15L;
+  }
+}
