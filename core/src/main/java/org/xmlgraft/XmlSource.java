@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamReader;
 import javax.xml.transform.sax.SAXSource;
 import org.xml.sax.InputSource;
 import org.xmlgraft.event.Builder;
@@ -28,6 +29,7 @@ import org.xmlgraft.event.XmlException.Kind;
 import org.xmlgraft.event.XmlVersion;
 import org.xmlgraft.filter.Filter;
 import org.xmlgraft.internal.PathPattern;
+import org.xmlgraft.pull.StreamReaderView;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.records.Preview;
 import org.xmlgraft.records.RecordLoop;
@@ -196,6 +198,21 @@ public final class XmlSource {
   public SAXSource asSource() {
     return new SAXSource(
         new SendingReader(this::sendTo), new InputSource(pipeline.input().systemId()));
+  }
+
+  /**
+   * Returns a StAX reader at {@code START_DOCUMENT}, for Jackson, JAXB and the like. It reads the
+   * source as it is asked, on the caller's thread. Only a SAX parser or StAX reader of your own is
+   * read to its end at once. Close the reader unless you read it to the end.
+   *
+   * <p>A failure of the source comes from {@code next()}, as an {@code XMLStreamException} that the
+   * {@link XmlException} caused.
+   *
+   * @throws XmlException if the source cannot be opened
+   * @since 0.2.0
+   */
+  public XMLStreamReader asStreamReader() {
+    return new StreamReaderView(pipeline::start);
   }
 
   /**

@@ -1,13 +1,10 @@
 package org.xmlgraft.filter;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import javax.xml.XMLConstants;
 import javax.xml.namespace.NamespaceContext;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.AttributeType;
@@ -18,6 +15,7 @@ import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.TextKind;
 import org.xmlgraft.internal.NamespaceScope;
+import org.xmlgraft.internal.ScopeContext;
 import org.xmlgraft.internal.Uris;
 
 /**
@@ -30,6 +28,7 @@ import org.xmlgraft.internal.Uris;
 public class StartTagBuffer extends ProxyReceiver implements NamespaceContext {
   private final StartTag tag = new StartTag();
   private final NamespaceScope scope = new NamespaceScope();
+  private final ScopeContext namespaces = new ScopeContext(scope);
 
   /** The base URI outside each open element. Its size is the depth. */
   private final List<@Nullable String> outerBaseUris = new ArrayList<>();
@@ -155,26 +154,17 @@ public class StartTagBuffer extends ProxyReceiver implements NamespaceContext {
 
   @Override
   public final String getNamespaceURI(@Nullable String prefix) {
-    return XMLConstants.XMLNS_ATTRIBUTE.equals(prefix)
-        ? XMLConstants.XMLNS_ATTRIBUTE_NS_URI
-        : scope.uriOf(required(prefix));
+    return namespaces.getNamespaceURI(prefix);
   }
 
   @Override
   public final @Nullable String getPrefix(@Nullable String uri) {
-    Iterator<String> prefixes = getPrefixes(uri);
-    return prefixes.hasNext() ? prefixes.next() : null;
+    return namespaces.getPrefix(uri);
   }
 
   @Override
   public final Iterator<String> getPrefixes(@Nullable String uri) {
-    String wanted = required(uri);
-    Map<String, String> bindings = scope.inScope();
-    bindings.putIfAbsent("", "");
-    bindings.put(XMLConstants.XML_NS_PREFIX, XMLConstants.XML_NS_URI);
-    bindings.put(XMLConstants.XMLNS_ATTRIBUTE, XMLConstants.XMLNS_ATTRIBUTE_NS_URI);
-    bindings.values().removeIf(bound -> !bound.equals(wanted));
-    return Collections.unmodifiableSet(bindings.keySet()).iterator();
+    return namespaces.getPrefixes(uri);
   }
 
   @Override
@@ -279,12 +269,5 @@ public class StartTagBuffer extends ProxyReceiver implements NamespaceContext {
   private void endDiversion() {
     output = next();
     divertedDepth = 0;
-  }
-
-  private static String required(@Nullable String argument) {
-    if (argument == null) {
-      throw new IllegalArgumentException("A prefix or URI cannot be null. Pass the empty string");
-    }
-    return argument;
   }
 }
