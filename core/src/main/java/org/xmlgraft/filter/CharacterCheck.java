@@ -6,6 +6,8 @@ import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.event.XmlException.Kind;
 import org.xmlgraft.event.XmlVersion;
 import org.xmlgraft.internal.XmlChars;
 
@@ -19,9 +21,11 @@ final class CharacterCheck {
   private final @Nullable String replacement;
   private final StreamContext context;
   private final boolean xml11;
+  private final boolean isSkipped;
 
-  CharacterCheck(@Nullable String replacement, StreamContext context) {
-    this.replacement = replacement;
+  CharacterCheck(RepairOptions options, StreamContext context) {
+    this.replacement = options.replacement();
+    this.isSkipped = options.assumesLegalCharacters() && replacement == null;
     this.context = context;
     this.xml11 = context.version() == XmlVersion.XML_1_1;
   }
@@ -51,19 +55,20 @@ final class CharacterCheck {
     }
     int forbidden = XmlChars.indexOfForbidden(text.toString(), 0, xml11);
     if (forbidden >= 0) {
-      throw context.error(problem("The DOCTYPE", text.charAt(forbidden)) + "remove it.");
+      throw refusal("The DOCTYPE", text.charAt(forbidden), "it.");
     }
   }
 
   private int indexOfForbidden(String text) {
-    return sieve.isSuspect(text) ? XmlChars.indexOfForbidden(text, 0, xml11) : -1;
+    return !isSkipped && sieve.isSuspect(text) ? XmlChars.indexOfForbidden(text, 0, xml11) : -1;
   }
 
   private String replace(String text, int first, String holder) {
     if (replacement == null) {
-      throw context.error(
-          problem(holder, text.charAt(first))
-              + "remove it, for instance with RepairOptions.droppingForbiddenCharacters().");
+      throw refusal(
+          holder,
+          text.charAt(first),
+          "it, for instance with RepairOptions.droppingForbiddenCharacters().");
     }
     StringBuilder cleaned = new StringBuilder(text.length());
     int done = 0;
@@ -74,11 +79,13 @@ final class CharacterCheck {
     return cleaned.append(text, done, text.length()).toString();
   }
 
-  private static String problem(String holder, char c) {
+  private XmlException refusal(String holder, char c, String removeWhat) {
     String found = holder + " holds " + XmlChars.describe(c);
-    if (XmlChars.isAllowed(c, true)) {
-      return found + ", which only XML 1.1 allows. To keep it, " + USE_XML_11 + ". Otherwise ";
-    }
-    return found + ", which XML forbids. You must ";
+    return XmlChars.isAllowed(c, true)
+        ? context.error(
+            Kind.NEEDS_XML_1_1,
+            found + ", which only XML 1.1 allows.",
+            "To keep it, " + USE_XML_11 + ". Otherwise remove " + removeWhat)
+        : context.error(Kind.ILL_FORMED, found + ", which XML forbids.", "Remove " + removeWhat);
   }
 }

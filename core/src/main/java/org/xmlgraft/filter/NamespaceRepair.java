@@ -9,10 +9,10 @@ import org.xmlgraft.event.Name;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.event.XmlException.Kind;
 import org.xmlgraft.event.XmlVersion;
-import org.xmlgraft.internal.Markup;
+import org.xmlgraft.internal.BindingRules;
 import org.xmlgraft.internal.NamespaceScope;
-import org.xmlgraft.internal.XmlChars;
 
 /** Makes the names and the declarations of each start tag agree. */
 final class NamespaceRepair {
@@ -180,8 +180,9 @@ final class NamespaceRepair {
     if (colon > 0 && uri.isEmpty()) {
       String prefix = written.substring(0, colon);
       throw context.error(
-          "The prefix \"%s\" of %s is not declared. Add xmlns:%s=\"...\" here or on an ancestor."
-              .formatted(prefix, written, prefix));
+          Kind.ILL_FORMED,
+          "The prefix \"%s\" of %s is not declared.".formatted(prefix, written),
+          "Add xmlns:%s=\"...\" here or on an ancestor.".formatted(prefix));
     }
     try {
       return Name.qualified(uri, written);
@@ -213,42 +214,24 @@ final class NamespaceRepair {
   private void conflict(String prefix, String uri, String other) {
     if (!ignoresConflicts) {
       throw context.error(
-          "The declaration "
-              + declaration(prefix, uri)
-              + " conflicts with "
-              + other
-              + ". Remove it, or use RepairOptions.ignoringConflictingDeclarations().");
+          Kind.ILL_FORMED,
+          "The declaration %s conflicts with %s."
+              .formatted(BindingRules.declaration(prefix, uri), other),
+          "Remove it, or use RepairOptions.ignoringConflictingDeclarations().");
     }
   }
 
   private void bind(String prefix, String uri) {
-    String problem = problemWithBinding(prefix, uri);
-    if (problem != null) {
-      throw context.error(declaration(prefix, uri) + " cannot be declared: " + problem);
+    BindingRules.Fault fault =
+        BindingRules.faultOf(prefix, uri, context.version() == XmlVersion.XML_1_1);
+    if (fault != null && fault.needsXml11()) {
+      throw context.error(
+          Kind.NEEDS_XML_1_1, fault.reason(), "Remove it, or " + CharacterCheck.USE_XML_11 + ".");
+    }
+    if (fault != null) {
+      throw context.error(Kind.ILL_FORMED, fault.reason(), fault.remedy());
     }
     scope.declare(prefix, uri);
-  }
-
-  private @Nullable String problemWithBinding(String prefix, String uri) {
-    boolean xml11 = context.version() == XmlVersion.XML_1_1;
-    if (!prefix.isEmpty() && !XmlChars.isNcName(prefix)) {
-      return "the prefix is not a legal name. Choose another.";
-    }
-    if (prefix.equals(XMLConstants.XML_NS_PREFIX)
-        || prefix.equals(XMLConstants.XMLNS_ATTRIBUTE)
-        || uri.equals(XMLConstants.XML_NS_URI)
-        || uri.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)) {
-      return "the prefixes xml and xmlns and their URIs are reserved. Choose another.";
-    }
-    if (!prefix.isEmpty() && uri.isEmpty() && !xml11) {
-      return "only XML 1.1 can undeclare a prefix. Remove it, or "
-          + CharacterCheck.USE_XML_11
-          + ".";
-    }
-    int forbidden = XmlChars.indexOfForbidden(uri, 0, xml11);
-    return forbidden < 0
-        ? null
-        : "XML forbids its character " + XmlChars.describe(uri.charAt(forbidden)) + ". Remove it.";
   }
 
   private void checkUnique(StartTag tag) {
@@ -272,10 +255,7 @@ final class NamespaceRepair {
   }
 
   private XmlException duplicate(Name name) {
-    return context.error("The element has two attributes named " + name + ". Remove one.");
-  }
-
-  private static String declaration(String prefix, String uri) {
-    return Markup.attributeDeclaring(prefix) + "=\"" + uri + '"';
+    return context.error(
+        Kind.ILL_FORMED, "The element has two attributes named " + name + ".", "Remove one.");
   }
 }

@@ -35,7 +35,8 @@ public final class Normalizer extends ProxyReceiver {
   private final PendingText text = new PendingText();
   private final BiConsumer<String, TextKind> textSink = this::sendText;
   private final NamespaceRepair namespaces;
-  private CharacterCheck characters = new CharacterCheck(null, StreamContext.defaults());
+  private CharacterCheck characters =
+      new CharacterCheck(RepairOptions.defaults(), StreamContext.defaults());
   private @Nullable DocType declarations;
 
   /** The base URI of the open document in a fragment, for its top-level elements to inherit. */
@@ -59,7 +60,7 @@ public final class Normalizer extends ProxyReceiver {
     StreamContext context = text.open(versioned.withPathFinder(() -> pathIn(source)));
     order.open(context);
     namespaces.open(context);
-    characters = new CharacterCheck(options.replacement(), context);
+    characters = new CharacterCheck(options, context);
     declarations = null;
     unwrappedBaseUri = null;
     super.open(context);

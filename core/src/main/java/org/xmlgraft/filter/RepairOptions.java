@@ -8,17 +8,23 @@ import org.xmlgraft.internal.XmlChars;
 /** What a {@link Normalizer} does about defects whose meaning is not clear. Immutable. */
 public final class RepairOptions implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final RepairOptions DEFAULTS = new RepairOptions(false, null, XmlVersion.XML_1_0);
+  private static final RepairOptions DEFAULTS =
+      new RepairOptions(false, null, XmlVersion.XML_1_0, false);
 
   private final boolean ignoresConflicts;
   private final @Nullable String replacement;
   private final XmlVersion leastVersion;
+  private final boolean assumesLegalCharacters;
 
   private RepairOptions(
-      boolean ignoresConflicts, @Nullable String replacement, XmlVersion leastVersion) {
+      boolean ignoresConflicts,
+      @Nullable String replacement,
+      XmlVersion leastVersion,
+      boolean assumesLegalCharacters) {
     this.ignoresConflicts = ignoresConflicts;
     this.replacement = replacement;
     this.leastVersion = leastVersion;
+    this.assumesLegalCharacters = assumesLegalCharacters;
   }
 
   /** Returns the options that refuse every such defect. */
@@ -31,7 +37,7 @@ public final class RepairOptions implements Serializable {
    * declaration on the same element.
    */
   public RepairOptions ignoringConflictingDeclarations() {
-    return new RepairOptions(true, replacement, leastVersion);
+    return new RepairOptions(true, replacement, leastVersion, assumesLegalCharacters);
   }
 
   /**
@@ -47,12 +53,29 @@ public final class RepairOptions implements Serializable {
     if (XmlChars.indexOfForbidden(replacement, 0, false) >= 0) {
       throw new IllegalArgumentException("The replacement holds a forbidden character itself");
     }
-    return new RepairOptions(ignoresConflicts, replacement, leastVersion);
+    return new RepairOptions(ignoresConflicts, replacement, leastVersion, assumesLegalCharacters);
   }
 
   /** Returns a copy that takes the source for XML 1.1, as a tree with no version may need. */
   public RepairOptions assumingXml11() {
-    return new RepairOptions(ignoresConflicts, replacement, XmlVersion.XML_1_1);
+    return new RepairOptions(
+        ignoresConflicts, replacement, XmlVersion.XML_1_1, assumesLegalCharacters);
+  }
+
+  /**
+   * Returns a copy that does not look for characters which XML forbids, and so converts faster. Use
+   * it for a tree that you vouch for, such as one fresh from a parser. If the tree has such a
+   * character after all, the copy may have it too, but writing still refuses it. Asking to drop or
+   * replace those characters takes precedence.
+   *
+   * @since 0.2.0
+   */
+  public RepairOptions assumingLegalCharacters() {
+    return new RepairOptions(ignoresConflicts, replacement, leastVersion, true);
+  }
+
+  boolean assumesLegalCharacters() {
+    return assumesLegalCharacters;
   }
 
   boolean ignoresConflicts() {

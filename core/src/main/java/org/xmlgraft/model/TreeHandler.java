@@ -8,6 +8,10 @@ import org.xmlgraft.read.ReceivingContentHandler;
 /**
  * A SAX handler that builds trees of one model. Each adapter has a subclass.
  *
+ * <p>A handler that appends to a parent also takes text and several elements at the top level, as
+ * XSLT may produce them. Of a well-formed document it appends only the root element, unless its
+ * options say {@link ReadOptions#asFragment()}.
+ *
  * @param <E> the model's element type
  * @param <T> the type of the result
  */
@@ -24,11 +28,12 @@ public abstract class TreeHandler<E, T> extends ReceivingContentHandler {
    */
   protected TreeHandler(
       Builder<T> builder, Class<?> builders, Class<E> elementType, ReadOptions options) {
-    super(builder, options);
+    super(builder, takesMoreThanAsked(builder, options) ? options.asFragment() : options);
     boolean isKin = builder.getClass().getPackageName().equals(builders.getPackageName());
     if (!(isKin && builder instanceof TreeBuilder<?, ?, T> own)) {
       throw new IllegalArgumentException("The builder must come from " + builders.getSimpleName());
     }
+    own.setFragmentMayBeDocument(takesMoreThanAsked(builder, options));
     this.builder = own;
     this.elementType = elementType;
   }
@@ -55,5 +60,9 @@ public abstract class TreeHandler<E, T> extends ReceivingContentHandler {
     // A parse that fails before its first node must not leave the last one's result.
     builder.reset();
     super.startDocument();
+  }
+
+  private static boolean takesMoreThanAsked(Builder<?> builder, ReadOptions options) {
+    return builder.acceptsFragments() && options.fragmentNamespaces().isEmpty();
   }
 }

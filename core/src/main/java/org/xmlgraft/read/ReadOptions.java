@@ -5,18 +5,23 @@ import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.xml.XMLConstants;
 import javax.xml.validation.Schema;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.EntityResolver;
 import org.xml.sax.ErrorHandler;
 import org.xml.sax.XMLReader;
 import org.xmlgraft.filter.RepairOptions;
+import org.xmlgraft.internal.BindingRules;
 
 /**
  * How to read. Immutable, safe to share between threads, and serializable if the objects that you
@@ -140,6 +145,46 @@ public final class ReadOptions implements Serializable {
     return with(copy -> copy.ignoresNamespaces = true);
   }
 
+  /**
+   * Returns a copy that reads a fragment: any sequence of text, elements, comments and
+   * instructions, as an element may hold them. An XML declaration may come first, but no DOCTYPE.
+   *
+   * @since 0.2.0
+   */
+  public ReadOptions asFragment() {
+    return asFragment(Map.of());
+  }
+
+  /**
+   * Returns a copy that reads a fragment in which these namespaces are in scope. They take
+   * precedence over those of a parent that the fragment is built under.
+   *
+   * @param namespaces the URI of each prefix, with the empty prefix for the default namespace
+   * @throws IllegalArgumentException if XML 1.0 does not allow one of these declarations
+   * @since 0.2.0
+   */
+  public ReadOptions asFragment(Map<String, String> namespaces) {
+    Map<String, String> sorted = new TreeMap<>(namespaces);
+    sorted.remove(XMLConstants.XML_NS_PREFIX, XMLConstants.XML_NS_URI);
+    sorted.forEach(
+        (prefix, uri) -> {
+          BindingRules.Fault fault = BindingRules.faultOf(prefix, uri, false);
+          if (fault != null) {
+            throw new IllegalArgumentException(fault.reason() + ' ' + fault.remedy());
+          }
+        });
+    return with(copy -> copy.fragmentNamespaces = Collections.unmodifiableMap(sorted));
+  }
+
+  /**
+   * Returns the namespaces given to {@link #asFragment}, or nothing if a document is to be read.
+   *
+   * @since 0.2.0
+   */
+  public Optional<Map<String, String>> fragmentNamespaces() {
+    return Optional.ofNullable(values.fragmentNamespaces);
+  }
+
   /** Returns a copy that repairs trees, and the events of filters and foreign parsers, so. */
   public ReadOptions withRepairs(RepairOptions repairs) {
     return with(copy -> copy.repairs = Objects.requireNonNull(repairs, "repairs"));
@@ -170,6 +215,7 @@ public final class ReadOptions implements Serializable {
         && values.catalogs.isEmpty()
         && values.access == ExternalAccess.NONE
         && !values.validatesDtd
+        && values.fragmentNamespaces == null
         && values.schema == null
         && values.errorHandler == null
         && !values.keepsReferences
@@ -304,6 +350,7 @@ public final class ReadOptions implements Serializable {
     @Nullable EntityResolver resolver;
     @Nullable Schema schema;
     @Nullable ErrorHandler errorHandler;
+    @Nullable Map<String, String> fragmentNamespaces;
     boolean validatesDtd;
     boolean keepsReferences;
     boolean entityBaseUris;

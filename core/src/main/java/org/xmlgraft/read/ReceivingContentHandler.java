@@ -33,13 +33,16 @@ public class ReceivingContentHandler extends DefaultHandler2 {
 
   /**
    * Creates a handler that obeys the options which do not configure a parser: repairs, the depth
-   * limit, ignorable whitespace, entity references, entity base URIs and namespaces.
+   * limit, ignorable whitespace, entity references, entity base URIs and namespaces. With {@link
+   * ReadOptions#asFragment()} it takes any nodes at the top level, as XSLT may produce them.
    */
   public ReceivingContentHandler(Receiver receiver, ReadOptions options) {
     this.receiver = receiver;
     this.translator =
         new SaxTranslator(
-            new Normalizer(receiver, options.repairs()), options, StreamContext.defaults());
+            new Normalizer(receiver, options.repairs()),
+            options,
+            StreamContext.defaults().withFragment(options.fragmentNamespaces().isPresent()));
   }
 
   /** Sets this as all four handlers of a parser, as far as the parser has them. */

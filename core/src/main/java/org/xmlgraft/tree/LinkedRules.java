@@ -1,10 +1,11 @@
 package org.xmlgraft.tree;
 
-import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.event.XmlException.Kind;
 import org.xmlgraft.event.XmlVersion;
+import org.xmlgraft.internal.BindingRules;
 import org.xmlgraft.internal.XmlChars;
 
 /**
@@ -28,7 +29,7 @@ record LinkedRules(boolean mutable, boolean numbered, XmlVersion version) {
 
   static void refuse(@Nullable String problem) {
     if (problem != null) {
-      throw new XmlException(problem);
+      throw new XmlException(Kind.ILL_FORMED, problem, "");
     }
   }
 
@@ -50,17 +51,10 @@ record LinkedRules(boolean mutable, boolean numbered, XmlVersion version) {
 
   /** Refuses a prefix and URI that no document of this version could bind. */
   void checkBinding(String prefix, String uri) {
-    if (prefix.equals(XMLConstants.XML_NS_PREFIX) != uri.equals(XMLConstants.XML_NS_URI)
-        || prefix.equals(XMLConstants.XMLNS_ATTRIBUTE)
-        || uri.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)) {
-      throw new XmlException(
-          "The prefixes xml and xmlns and their URIs are reserved, so \"%s\" cannot mean \"%s\"."
-              .formatted(prefix, uri));
+    BindingRules.Fault fault = BindingRules.faultOf(prefix, uri, version == XmlVersion.XML_1_1);
+    if (fault != null) {
+      throw new XmlException(Kind.ILL_FORMED, fault.reason(), fault.remedy());
     }
-    if (!prefix.isEmpty() && uri.isEmpty() && version != XmlVersion.XML_1_1) {
-      throw new XmlException("The prefix \"" + prefix + "\" needs a namespace URI. Give it one.");
-    }
-    checkCharacters(uri);
   }
 
   /** Refuses a name that this version cannot write, or whose namespace is unknown. */

@@ -389,7 +389,7 @@ public class SaxTranslator extends DefaultHandler2 {
   private void flushText() {
     if (!text.isEmpty()) {
       String chars = text.take();
-      if (depth > 0 || !XmlChars.isWhitespace(chars)) {
+      if (depth > 0 || context.isFragment() || !XmlChars.isWhitespace(chars)) {
         position.sendingText(recordsLocations);
         out.characters(chars, textKind);
         position.sendingText(false);
