@@ -18,7 +18,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.transform.sax.SAXSource;
-import org.xml.sax.InputSource;
 import org.xmlgraft.event.Builder;
 import org.xmlgraft.event.Counterparts;
 import org.xmlgraft.event.Loss;
@@ -42,6 +41,7 @@ import org.xmlgraft.source.Pipeline;
 import org.xmlgraft.source.Producer;
 import org.xmlgraft.source.Stage;
 import org.xmlgraft.source.Stopwatch;
+import org.xmlgraft.source.TextOnDemand;
 import org.xmlgraft.source.TreeInput;
 import org.xmlgraft.write.Serializer;
 import org.xmlgraft.write.WriteOptions;
@@ -193,11 +193,13 @@ public final class XmlSource {
 
   /**
    * Returns a JAXP source for any transformer, validator or binder, which reads this source each
-   * time it is used. It refuses an unexpanded entity reference, since they would drop it.
+   * time it is used. It refuses an unexpanded entity reference, since they would drop it. A
+   * consumer that ignores its reader finds the same document in its {@code InputSource}.
    */
   public SAXSource asSource() {
     return new SAXSource(
-        new SendingReader(this::sendTo), new InputSource(pipeline.input().systemId()));
+        new SendingReader(this::sendTo),
+        new TextOnDemand(this::sendTo, pipeline.input().systemId()));
   }
 
   /**

@@ -1,7 +1,11 @@
 package org.xmlgraft.sax;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.DTDHandler;
@@ -17,15 +21,13 @@ import org.xml.sax.ext.DeclHandler;
 import org.xml.sax.ext.LexicalHandler;
 import org.xml.sax.helpers.DefaultHandler;
 import org.xmlgraft.event.Location;
-import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.XmlException;
 
 /**
- * A SAX reader that ignores its input and, for each {@code parse}, has a source send a stream to
- * its handlers. It is meant for transformers, validators and binders, and so leaves out the
- * comments and instructions of a DTD, which they take for the document's, and refuses unexpanded
- * entity references, which they drop.
+ * The {@code XMLReader} of {@code XmlSource.asSource()}. It parses nothing: each {@code parse}
+ * ignores its argument and has the source send its events to the handlers. Comments and
+ * instructions inside the DTD are left out, because transformers take them for the document's.
  */
 public final class SendingReader implements XMLReader {
   private static final String FEATURES = "http://xml.org/sax/features/";
@@ -34,7 +36,21 @@ public final class SendingReader implements XMLReader {
   private static final String LEXICAL = "http://xml.org/sax/properties/lexical-handler";
   private static final String DECLARATIONS = "http://xml.org/sax/properties/declaration-handler";
 
+  /**
+   * Consumers set these on any reader, and fail or warn if it objects. They are stored and have no
+   * effect, since the source's own options say what it opens and expands.
+   */
+  private static final Set<String> MOOT_FEATURES =
+      Set.of(
+          FEATURES + "external-general-entities",
+          FEATURES + "external-parameter-entities",
+          "http://apache.org/xml/features/nonvalidating/load-external-dtd",
+          XMLConstants.FEATURE_SECURE_PROCESSING);
+
+  private static final String JDK_LIMITS = "http://www.oracle.com/xml/jaxp/properties/";
+
   private final Consumer<? super Receiver> source;
+  private final Map<String, @Nullable Object> mootSettings = new HashMap<>();
   private boolean namespaces = true;
   private boolean prefixes;
   private @Nullable ContentHandler content;
@@ -76,6 +92,9 @@ public final class SendingReader implements XMLReader {
 
   @Override
   public boolean getFeature(String name) throws SAXNotRecognizedException {
+    if (MOOT_FEATURES.contains(name)) {
+      return Boolean.TRUE.equals(mootSettings.get(name));
+    }
     return switch (name) {
       case NAMESPACES -> namespaces;
       case PREFIXES -> prefixes;
@@ -93,6 +112,8 @@ public final class SendingReader implements XMLReader {
       namespaces = value;
     } else if (name.equals(PREFIXES)) {
       prefixes = value;
+    } else if (MOOT_FEATURES.contains(name)) {
+      mootSettings.put(name, value);
     } else if (getFeature(name) != value) {
       throw new SAXNotSupportedException(name + " cannot be changed");
     }
@@ -103,7 +124,7 @@ public final class SendingReader implements XMLReader {
     return switch (name) {
       case LEXICAL -> lexical;
       case DECLARATIONS -> declarations;
-      default -> throw new SAXNotRecognizedException(name);
+      default -> mootSettings.get(moot(name));
     };
   }
 
@@ -113,7 +134,7 @@ public final class SendingReader implements XMLReader {
     switch (name) {
       case LEXICAL -> lexical = as(LexicalHandler.class, value);
       case DECLARATIONS -> declarations = as(DeclHandler.class, value);
-      default -> throw new SAXNotRecognizedException(name);
+      default -> mootSettings.put(moot(name), value);
     }
   }
 
@@ -157,6 +178,13 @@ public final class SendingReader implements XMLReader {
     return resolver;
   }
 
+  private static String moot(String property) throws SAXNotRecognizedException {
+    if (!property.equals(XMLConstants.ACCESS_EXTERNAL_DTD) && !property.startsWith(JDK_LIMITS)) {
+      throw new SAXNotRecognizedException(property);
+    }
+    return property;
+  }
+
   private SAXParseException reported(XmlException e) throws SAXException {
     Location at = e.location();
     // SAX has no field for a path.
@@ -175,20 +203,5 @@ public final class SendingReader implements XMLReader {
       throw new SAXNotSupportedException(value.getClass().getName() + " is no " + type.getName());
     }
     return type.cast(value);
-  }
-
-  private static final class RefusingReferences extends ProxyReceiver {
-    RefusingReferences(Receiver next) {
-      super(next);
-    }
-
-    @Override
-    public void entityReference(String name) {
-      throw context()
-          .error(
-              "A JAXP Source cannot carry the unexpanded entity &"
-                  + name
-                  + ";. Read the document with its DTD, or replace the reference in a filter.");
-    }
   }
 }
