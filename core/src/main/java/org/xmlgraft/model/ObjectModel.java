@@ -36,9 +36,12 @@ public abstract class ObjectModel {
     this.walker = walker;
   }
 
-  /** Returns the installed models, sorted by name. */
+  /**
+   * Returns the installed models, sorted by name: those that this library's class loader or the
+   * thread's context class loader has. An adapter whose own library is missing is left out.
+   */
   public static List<ObjectModel> installed() {
-    return InstalledModels.ALL;
+    return InstalledModels.all();
   }
 
   /** Returns a short name in lower case, such as {@code jdom2}. */

@@ -6,23 +6,18 @@ import java.io.Reader;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 import org.xmlgraft.event.Builder;
+import org.xmlgraft.event.Location;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.internal.Adapter;
 import org.xmlgraft.model.ObjectModel;
 import org.xmlgraft.tree.TreeNode;
 
 /** Finds the installed model for a class or a node, or says which artifact is missing. */
 public final class Models {
-  private static final Map<String, String> ADAPTERS =
-      Map.of(
-          "org.w3c.dom.", "dom",
-          "org.jdom2.", "jdom2",
-          "nu.xom.", "xom",
-          "org.dom4j.", "dom4j",
-          "org.apache.axiom.", "axiom");
   private static final List<Class<?>> READABLE =
       List.of(
           Path.class,
@@ -96,33 +91,45 @@ public final class Models {
 
   private static XmlException unknown(Class<?> type, String wanted) {
     List<String> installed = ObjectModel.installed().stream().map(ObjectModel::name).toList();
-    String adapter = adapterFor(type);
-    if (adapter != null && !installed.contains(adapter)) {
-      return new XmlException(
-          "%s needs an adapter that is not installed. Add the dependency org.xmlgraft:xmlgraft-adapter-%s."
-              .formatted(type.getName(), adapter));
+    Adapter adapter = Adapter.forNodesOf(type);
+    if (adapter != null && !installed.contains(adapter.modelName())) {
+      return missing(adapter, type);
     }
     return new XmlException(
-        "%s is not a %s of any installed model %s.%s"
-            .formatted(type.getTypeName(), wanted, installed, remedyFor(type)));
+        XmlException.Kind.USAGE,
+        "%s is not a %s of any installed model %s."
+            .formatted(type.getTypeName(), wanted, installed),
+        remedyFor(type));
+  }
+
+  /** Tells an adapter that is absent from one that is there and cannot be loaded. */
+  private static XmlException missing(Adapter adapter, Class<?> type) {
+    String artifact = "org.xmlgraft:xmlgraft-adapter-" + adapter.modelName();
+    Throwable failure = null;
+    try {
+      adapter.newModel(Models.class.getClassLoader());
+    } catch (ClassNotFoundException absent) {
+      return new XmlException(
+          XmlException.Kind.USAGE,
+          type.getName() + " needs an adapter that is not installed.",
+          "Add the dependency " + artifact + ".");
+    } catch (ReflectiveOperationException | LinkageError e) {
+      failure = Objects.requireNonNullElse(e.getCause(), e);
+    }
+    return new XmlException(
+        XmlException.Kind.USAGE,
+        "%s needs %s, which is there but cannot be loaded (%s)."
+            .formatted(type.getName(), artifact, failure),
+        "Put its library into the same class loader, in the version that it depends on.",
+        Location.UNKNOWN,
+        failure);
   }
 
   private static String remedyFor(Class<?> type) {
     if (CharSequence.class.isAssignableFrom(type)) {
-      return " For XML text, use Xml.parse.";
+      return "For XML text, use Xml.parse.";
     }
     boolean isReadable = READABLE.stream().anyMatch(input -> input.isAssignableFrom(type));
-    return isReadable ? " Pass it to Xml.read first." : "";
-  }
-
-  private static @Nullable String adapterFor(Class<?> type) {
-    for (Class<?> kin = type; kin != null; kin = kin.getSuperclass()) {
-      for (Map.Entry<String, String> adapter : ADAPTERS.entrySet()) {
-        if (kin.getName().startsWith(adapter.getKey())) {
-          return adapter.getValue();
-        }
-      }
-    }
-    return org.w3c.dom.Node.class.isAssignableFrom(type) ? "dom" : null;
+    return isReadable ? "Pass it to Xml.read first." : "";
   }
 }
