@@ -175,9 +175,14 @@ public final class StreamContext {
     return locate(new XmlException(kind, reason, remedy));
   }
 
-  /** Places an exception at the current event unless it has a place, and returns it. */
+  /**
+   * Places an exception at the current event unless it has a place or is about the output, and
+   * returns it.
+   */
   public XmlException locate(XmlException exception) {
-    if (exception.location().equals(Location.UNKNOWN)) {
+    // A full disk has nothing to do with the line that was being read.
+    if (exception.location().equals(Location.UNKNOWN)
+        && exception.kind() != XmlException.Kind.OUTPUT) {
       exception.setLocation(location().withPath(path()));
     }
     return exception;

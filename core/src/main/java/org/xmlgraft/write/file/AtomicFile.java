@@ -1,59 +1,78 @@
 package org.xmlgraft.write.file;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
-import org.xmlgraft.event.Location;
-import org.xmlgraft.event.XmlException;
-import org.xmlgraft.internal.Uris;
+import java.util.regex.Pattern;
 
-/** Writes a file whole or not at all. */
+/**
+ * Writes a file whole or not at all, by way of a {@link Draft}. What cannot be replaced is written
+ * directly: a pipe, a device, or a descriptor of this process such as {@code /dev/stdout}.
+ */
 public final class AtomicFile {
+  private static final int MOST_LINKS = 40;
+  private static final Pattern DESCRIPTORS = Pattern.compile("/dev/fd|/proc/\\d+(/task/\\d+)?/fd");
+
   private AtomicFile() {}
 
   /** Lets {@code content} write a draft, and then moves the draft to the path. */
   public static void write(Path path, Consumer<OutputStream> content) {
+    Consumer<OutputStream> named = out -> content.accept(new NamedOutput(out, path));
     try {
-      if (Files.exists(path) && !Files.isRegularFile(path)) {
-        // A pipe or a device cannot be replaced.
-        try (OutputStream out = Files.newOutputStream(path)) {
-          content.accept(out);
+      Path file = followLinks(path);
+      if (isDescriptor(file)) {
+        writeToDescriptor(file, named);
+      } else if (Files.exists(file) && !Files.isRegularFile(file)) {
+        try (OutputStream out = Files.newOutputStream(file)) {
+          named.accept(out);
         }
       } else {
-        replace(Files.exists(path) ? path.toRealPath() : path.toAbsolutePath(), content);
+        try (Draft draft = new Draft(file)) {
+          draft.write(named);
+          draft.publish();
+        }
       }
     } catch (IOException e) {
-      throw new XmlException(
-          "The file cannot be written (" + Uris.reason(e) + ").",
-          Location.of(path.toUri().toString(), -1, -1),
-          e);
+      throw NamedOutput.failure(path, e);
     }
   }
 
-  private static void replace(Path file, Consumer<OutputStream> content) throws IOException {
-    boolean exists = Files.exists(file);
-    if (exists && !Files.isWritable(file)) {
-      throw new AccessDeniedException(file.toString());
+  /** Unlike {@code toRealPath}, this also follows a link whose target does not exist yet. */
+  private static Path followLinks(Path path) throws IOException {
+    Path file = path.toAbsolutePath();
+    for (int links = 0; links < MOST_LINKS; links++) {
+      if (file.getParent() != null) {
+        file = file.getParent().toRealPath().resolve(file.getFileName());
+      }
+      if (isDescriptor(file) || !Files.isSymbolicLink(file)) {
+        return file;
+      }
+      file = file.resolveSibling(Files.readSymbolicLink(file));
     }
-    String suffix = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = file.resolveSibling(".xmlgraft-" + suffix + ".tmp");
-    try {
-      try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
-        if (exists && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
-        }
+    throw new FileSystemException(path.toString(), null, "its links form a loop");
+  }
+
+  private static boolean isDescriptor(Path file) {
+    return DESCRIPTORS.matcher(String.valueOf(file.getParent())).matches();
+  }
+
+  /** Opening a descriptor's name anew would start at the top of a file, and erase a log. */
+  private static void writeToDescriptor(Path file, Consumer<OutputStream> content)
+      throws IOException {
+    boolean isOurs = Files.isSameFile(file.resolveSibling("."), Path.of("/dev/fd"));
+    if (isOurs && (file.endsWith("1") || file.endsWith("2"))) {
+      content.accept(
+          new FileOutputStream(file.endsWith("1") ? FileDescriptor.out : FileDescriptor.err));
+    } else {
+      try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
         content.accept(out);
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
     }
   }
 }
