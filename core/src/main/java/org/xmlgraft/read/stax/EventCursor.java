@@ -6,9 +6,11 @@ import javax.xml.stream.Location;
 import javax.xml.stream.XMLEventReader;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.events.Attribute;
 import javax.xml.stream.events.Comment;
 import javax.xml.stream.events.DTD;
 import javax.xml.stream.events.EntityReference;
+import javax.xml.stream.events.Namespace;
 import javax.xml.stream.events.ProcessingInstruction;
 import javax.xml.stream.events.StartDocument;
 import javax.xml.stream.events.StartElement;
@@ -83,12 +85,14 @@ final class EventCursor implements StaxCursor {
     StartElement start = current().asStartElement();
     namespaces = start.getNamespaceContext();
     StaxTag tag = new StaxTag(start.getName());
-    start.getNamespaces().forEachRemaining(n -> tag.declare(n.getPrefix(), n.getNamespaceURI()));
-    start
-        .getAttributes()
-        .forEachRemaining(
-            a -> tag.addAttribute(a.getName(), a.getValue(), a.getDTDType(), a.isSpecified()));
+    start.getNamespaces().forEachRemaining(namespace -> add(namespace, tag));
+    start.getAttributes().forEachRemaining(attribute -> add(attribute, tag));
     return tag;
+  }
+
+  @Override
+  public void addTo(StaxTag tag) {
+    add((Attribute) current(), tag);
   }
 
   @Override
@@ -109,6 +113,18 @@ final class EventCursor implements StaxCursor {
       return Boolean.FALSE.equals(reader.getProperty(property));
     } catch (IllegalArgumentException | UnsupportedOperationException e) {
       return false;
+    }
+  }
+
+  private static void add(Attribute attribute, StaxTag tag) {
+    if (attribute instanceof Namespace namespace) {
+      tag.declare(namespace.getPrefix(), namespace.getNamespaceURI());
+    } else {
+      tag.addAttribute(
+          attribute.getName(),
+          attribute.getValue(),
+          attribute.getDTDType(),
+          attribute.isSpecified());
     }
   }
 

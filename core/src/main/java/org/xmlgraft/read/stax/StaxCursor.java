@@ -28,6 +28,9 @@ interface StaxCursor {
 
   StaxTag startTag();
 
+  /** Adds what an ATTRIBUTE or NAMESPACE event holds. */
+  void addTo(StaxTag tag);
+
   /** Returns the namespaces in scope, at a start tag and at the event after it. */
   @Nullable NamespaceContext namespaces();
 

@@ -1,5 +1,6 @@
 package org.xmlgraft.read.stax;
 
+import static javax.xml.stream.XMLStreamConstants.ATTRIBUTE;
 import static javax.xml.stream.XMLStreamConstants.CDATA;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.COMMENT;
@@ -7,6 +8,7 @@ import static javax.xml.stream.XMLStreamConstants.DTD;
 import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.ENTITY_REFERENCE;
+import static javax.xml.stream.XMLStreamConstants.NAMESPACE;
 import static javax.xml.stream.XMLStreamConstants.PROCESSING_INSTRUCTION;
 import static javax.xml.stream.XMLStreamConstants.SPACE;
 import static javax.xml.stream.XMLStreamConstants.START_DOCUMENT;
@@ -50,6 +52,7 @@ final class StaxReader extends XMLFilterImpl {
   private boolean isDocument;
   private boolean resolvesAnew;
   private boolean holdsStartTag;
+  private boolean heldTagHasGrown;
   private long size;
 
   StaxReader(StaxCursor cursor, ReadOptions options) {
@@ -125,10 +128,12 @@ final class StaxReader extends XMLFilterImpl {
     int kind;
     do {
       kind = cursor.kind();
-      if (holdsStartTag) {
+      if (holdsStartTag && kind != ATTRIBUTE && kind != NAMESPACE) {
         sendHeldTag(kind, out);
       }
-      locator.moveTo(cursor.location());
+      if (!holdsStartTag) {
+        locator.moveTo(cursor.location());
+      }
       send(kind, out);
       cursor.advance();
     } while (kind != END_DOCUMENT && (isDocument || !open.isEmpty()));
@@ -137,7 +142,8 @@ final class StaxReader extends XMLFilterImpl {
 
   private void send(int kind, ContentHandler out) throws SAXException {
     switch (kind) {
-      case START_ELEMENT -> startElement(out);
+      case START_ELEMENT -> startElement();
+      case ATTRIBUTE, NAMESPACE -> addToHeldTag();
       case END_ELEMENT -> {
         open.pop().sendEnd(out);
         scope.pop();
@@ -154,7 +160,7 @@ final class StaxReader extends XMLFilterImpl {
         }
       }
       default -> {
-        // The start of the document was sent, and declarations came with their DTD or tag.
+        // The start of the document was sent, and declarations came with their DTD.
       }
     }
   }
@@ -188,7 +194,7 @@ final class StaxReader extends XMLFilterImpl {
     defaults = cursor.isOff(XMLInputFactory.SUPPORT_DTD) ? null : docType;
   }
 
-  private void startElement(ContentHandler out) throws SAXException {
+  private void startElement() {
     StaxTag tag = cursor.startTag();
     if (namelessDtd != null) {
       sendDocType(namelessDtd.parseFor(tag.writtenName(), options, handler().openedContext()));
@@ -198,6 +204,13 @@ final class StaxReader extends XMLFilterImpl {
     for (int i = 0; i < tag.attributes().getLength(); i++) {
       counted(tag.attributes().getValue(i));
     }
+    open.push(tag);
+    complete(tag);
+    holdsStartTag = true;
+  }
+
+  /** Adds the defaults and the inherited namespaces, and opens the tag's scope. */
+  private void complete(StaxTag tag) {
     if (defaults != null) {
       int reported = tag.namespaces().size();
       tag.addDefaults(defaults.attributesOf(tag.writtenName()));
@@ -206,31 +219,54 @@ final class StaxReader extends XMLFilterImpl {
     if (!options.isNamespaceAware()) {
       tag.demoteDeclarations();
     }
-    open.push(tag);
     scope.push();
     tag.namespaces().forEach(scope::declare);
     if (resolvesAnew) {
       tag.resolveIn(scope);
     }
-    holdsStartTag = !isDocument && options.isNamespaceAware();
-    if (holdsStartTag) {
-      inherit(tag, "");
-    } else {
-      tag.sendStart(out);
-    }
+    inherit(tag, "");
   }
 
-  /** The tag has waited for its text, which may be a qualified name with an inherited prefix. */
+  /** StAX allows attributes and namespaces to follow a start tag as events of their own. */
+  private void addToHeldTag() {
+    if (!holdsStartTag) {
+      throw new XmlException(
+          XmlException.Kind.ILL_FORMED,
+          "The StAX reader gives an attribute or namespace that follows no start tag.",
+          "Put it before the element's content.");
+    }
+    StaxTag tag = open.element();
+    int known = tag.attributes().getLength();
+    cursor.addTo(tag);
+    for (int i = known; i < tag.attributes().getLength(); i++) {
+      counted(tag.attributes().getValue(i));
+    }
+    if (tag.attributes().getLength() + tag.namespaces().size() > options.limit(Limit.ATTRIBUTES)) {
+      throw Limit.ATTRIBUTES.exceeded(options);
+    }
+    heldTagHasGrown = true;
+  }
+
+  /**
+   * The tag has waited for such events, and for its text, which may be a qualified name with an
+   * inherited prefix.
+   */
   private void sendHeldTag(int nextKind, ContentHandler out) throws SAXException {
+    if (heldTagHasGrown) {
+      open.element().dropRepeatedAttributes();
+      scope.pop();
+      complete(open.element());
+    }
+    heldTagHasGrown = false;
     holdsStartTag = false;
-    if (nextKind == CHARACTERS || nextKind == CDATA) {
+    if (!isDocument && (nextKind == CHARACTERS || nextKind == CDATA)) {
       inherit(open.element(), cursor.text());
     }
     open.element().sendStart(out);
   }
 
   private void inherit(StaxTag tag, String text) {
-    NamespaceContext outer = cursor.namespaces();
+    NamespaceContext outer = isDocument || !options.isNamespaceAware() ? null : cursor.namespaces();
     if (outer != null) {
       InheritedNamespaces.add(tag, text, outer, scope);
     }

@@ -1,8 +1,10 @@
 package org.xmlgraft.read.stax;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +64,16 @@ final class StaxTag {
         } else {
           namespaces.putIfAbsent(prefix, value);
         }
+      }
+    }
+  }
+
+  /** Keeps the last attribute of each name, which may be a repetition or override a default. */
+  void dropRepeatedAttributes() {
+    Set<String> later = new HashSet<>();
+    for (int i = attributes.getLength() - 1; i >= 0; i--) {
+      if (!later.add(attributes.getQName(i))) {
+        attributes.removeAttribute(i);
       }
     }
   }

@@ -66,17 +66,24 @@ final class StreamCursor implements StaxCursor {
   @Override
   public StaxTag startTag() {
     StaxTag tag = new StaxTag(reader.getName());
-    for (int i = 0, count = reader.getNamespaceCount(); i < count; i++) {
+    addTo(tag);
+    return tag;
+  }
+
+  @Override
+  public void addTo(StaxTag tag) {
+    int namespaces = kind() == XMLStreamConstants.ATTRIBUTE ? 0 : reader.getNamespaceCount();
+    int attributes = kind() == XMLStreamConstants.NAMESPACE ? 0 : reader.getAttributeCount();
+    for (int i = 0; i < namespaces; i++) {
       tag.declare(reader.getNamespacePrefix(i), reader.getNamespaceURI(i));
     }
-    for (int i = 0, count = reader.getAttributeCount(); i < count; i++) {
+    for (int i = 0; i < attributes; i++) {
       tag.addAttribute(
           reader.getAttributeName(i),
           reader.getAttributeValue(i),
           reader.getAttributeType(i),
           reader.isAttributeSpecified(i));
     }
-    return tag;
   }
 
   @Override
