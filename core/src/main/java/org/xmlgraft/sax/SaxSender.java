@@ -21,7 +21,7 @@ import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.internal.NamespaceScope;
 
-/** Sends a stream to SAX handlers, as {@code SaxOutput} promises. */
+/** Turns events into calls of SAX handlers, for {@code SaxOutput} and the {@link SendingReader}. */
 public final class SaxSender implements Receiver {
   @FunctionalInterface
   private interface Call {
@@ -106,9 +106,7 @@ public final class SaxSender implements Receiver {
 
   @Override
   public void startContent() {
-    if (!started) {
-      startDocument(DocumentInfo.UNKNOWN);
-    }
+    ensureStarted();
     for (String prefix : mappedPrefixes()) {
       send(() -> content.startPrefixMapping(prefix, scope.uriOf(prefix)));
     }
@@ -118,6 +116,7 @@ public final class SaxSender implements Receiver {
 
   @Override
   public void characters(String text, TextKind kind) {
+    ensureStarted();
     LexicalHandler lexical = handlers.lexical();
     if (kind == TextKind.IGNORABLE) {
       send(() -> content.ignorableWhitespace(buffered(text), 0, text.length()));
@@ -135,6 +134,7 @@ public final class SaxSender implements Receiver {
 
   @Override
   public void comment(String text) {
+    ensureStarted();
     LexicalHandler lexical = handlers.lexical();
     if (lexical != null) {
       send(() -> lexical.comment(buffered(text), 0, text.length()));
@@ -143,11 +143,13 @@ public final class SaxSender implements Receiver {
 
   @Override
   public void processingInstruction(String target, String data) {
+    ensureStarted();
     send(() -> content.processingInstruction(target, data));
   }
 
   @Override
   public void entityReference(String name) {
+    ensureStarted();
     send(() -> content.skippedEntity(name));
   }
 
@@ -163,6 +165,7 @@ public final class SaxSender implements Receiver {
 
   @Override
   public void close() {
+    ensureStarted();
     send(content::endDocument);
     abort();
   }
@@ -180,6 +183,13 @@ public final class SaxSender implements Receiver {
   /** Returns what a handler threw during the last stream, or null. */
   @Nullable SAXException failure() {
     return failure;
+  }
+
+  /** SAX knows only documents, so an element or fragment is sent as one. */
+  private void ensureStarted() {
+    if (!started) {
+      startDocument(DocumentInfo.UNKNOWN);
+    }
   }
 
   private List<String> mappedPrefixes() {

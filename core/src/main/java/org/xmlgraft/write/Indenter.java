@@ -32,16 +32,24 @@ final class Indenter {
   private final Output out;
   private final String indentation;
   private final boolean keepsBlankLines;
+
+  /** The top of a fragment is a level too: it gets no breaks, but text there makes all mixed. */
+  private final int outerLevels;
+
   private final List<Gap> gaps = new ArrayList<>();
   private final Deque<Level> open = new ArrayDeque<>();
   private Set<String> mixed = Set.of();
   private int whitespaceStart = -1;
   private int breaksInWhitespace;
 
-  Indenter(Output out, WriteOptions options) {
+  Indenter(Output out, WriteOptions options, boolean isFragment) {
     this.out = out;
     this.indentation = options.indentation();
     this.keepsBlankLines = options.keepsBlankLines();
+    this.outerLevels = isFragment ? 1 : 0;
+    if (isFragment) {
+      open.push(new Level(0, false));
+    }
   }
 
   /** Called before an element, comment or processing instruction is written. */
@@ -57,7 +65,10 @@ final class Indenter {
       level.untouchable = true;
     }
     level.hasChildren = true;
-    gap(level, open.size());
+    if (open.size() > outerLevels) {
+      gap(level, open.size() - outerLevels);
+    }
+    whitespaceStart = -1;
   }
 
   /** Notes where the DTD allows text: whitespace there is text too, even if there is no other. */
@@ -92,12 +103,15 @@ final class Indenter {
     if (level.untouchable) {
       gaps.subList(level.firstGap, gaps.size()).clear();
     } else if (level.hasChildren) {
-      gap(level, open.size());
+      gap(level, open.size() - outerLevels);
     }
     whitespaceStart = -1;
   }
 
   void finish() {
+    if (outerLevels > 0 && open.pop().untouchable) {
+      gaps.clear();
+    }
     int done = 0;
     for (Gap gap : gaps) {
       out.release(done, gap.start);
@@ -113,7 +127,6 @@ final class Indenter {
       int breaks = hasWhitespace && keepsBlankLines ? Math.max(breaksInWhitespace, 1) : 1;
       gaps.add(new Gap(hasWhitespace ? whitespaceStart : out.size(), out.size(), breaks, depth));
     }
-    whitespaceStart = -1;
   }
 
   private static int countBreaks(String text) {

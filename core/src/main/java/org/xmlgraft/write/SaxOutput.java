@@ -6,8 +6,9 @@ import org.xmlgraft.event.XmlException;
 import org.xmlgraft.sax.SaxSender;
 
 /**
- * Sends a stream to SAX handlers, as a namespace-aware parser would. An element alone is sent as a
- * document. An exception of a handler becomes the cause of an {@link XmlException}.
+ * Sends a stream to SAX handlers, as a namespace-aware parser would. An element or fragment is sent
+ * between {@code startDocument} and {@code endDocument}. An exception of a handler becomes the
+ * cause of an {@link XmlException}.
  */
 public final class SaxOutput extends ProxyReceiver {
   /**

@@ -69,13 +69,17 @@ public final class Serializer implements Receiver {
     version = options.version().orElse(context.version());
     rules = new WritingRules(repertoire, context, version);
     escaper = new Escaper(out, rules, context);
-    indenter = options.indentation().isEmpty() ? null : new Indenter(out, options);
+    indenter =
+        options.indentation().isEmpty() ? null : new Indenter(out, options, context.isFragment());
     out.restart(indenter != null);
     open.clear();
     dtd = null;
     inDocument = false;
     standalone = false;
     inStartTag = false;
+    if (context.isFragment()) {
+      writeDeclaration(false);
+    }
   }
 
   @Override
@@ -97,7 +101,7 @@ public final class Serializer implements Receiver {
 
   @Override
   public void startElement(Name name) {
-    if (!inDocument && open.isEmpty()) {
+    if (!inDocument && open.isEmpty() && !context.isFragment()) {
       writeDeclaration(false);
     }
     startNode();
@@ -230,7 +234,9 @@ public final class Serializer implements Receiver {
         encoding.equals(StandardCharsets.UTF_8) || encoding.equals(StandardCharsets.UTF_16);
     if (wanted || !implied || version != XmlVersion.XML_1_0) {
       out.write("<?xml version=\"" + version.number() + "\" encoding=\"" + encoding.name());
-      out.write(standalone ? "\" standalone=\"yes\"?>\n" : "\"?>\n");
+      out.write(standalone ? "\" standalone=\"yes\"?>" : "\"?>");
+      // In a fragment, a line break would be content.
+      out.write(context.isFragment() ? "" : "\n");
     }
   }
 

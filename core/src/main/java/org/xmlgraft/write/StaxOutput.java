@@ -22,8 +22,8 @@ import org.xmlgraft.internal.Markup;
 import org.xmlgraft.internal.XmlChars;
 
 /**
- * Sends a stream to an {@link XMLStreamWriter}, and leaves that flushed and open. An element alone
- * is written where the writer stands, so it can become part of a larger document.
+ * Sends a stream to an {@link XMLStreamWriter}, and leaves that flushed and open. An element or
+ * fragment is written where the writer stands, so it can become part of a larger document.
  *
  * <p>StAX writers check little, so this class refuses what the {@link Serializer} would, with an
  * {@link XmlException}. For that it must know the writer's encoding: see the constructors.
@@ -45,6 +45,7 @@ public final class StaxOutput implements Receiver {
   private boolean inDocument;
   private boolean standalone;
   private boolean mustUndeclareDefault;
+  private int depth;
 
   /**
    * Creates a receiver that finds out the encoding where it can: for a document, and from Woodstox
@@ -71,7 +72,7 @@ public final class StaxOutput implements Receiver {
     rules = rulesFor(encoding != null ? encoding : quirks.encoding());
     docType = null;
     inDocument = false;
-    mustUndeclareDefault = hasDefaultNamespace();
+    depth = 0;
   }
 
   @Override
@@ -109,6 +110,7 @@ public final class StaxOutput implements Receiver {
 
   @Override
   public void startElement(Name name) {
+    mustUndeclareDefault = depth++ == 0 && hasDefaultNamespace();
     rules.checkName(name.qualifiedName());
     if (docType != null) {
       docType.startElement(name);
@@ -205,6 +207,7 @@ public final class StaxOutput implements Receiver {
     if (docType != null) {
       docType.endElement();
     }
+    depth--;
     send(writer::writeEndElement);
   }
 
@@ -276,8 +279,8 @@ public final class StaxOutput implements Receiver {
       call.run();
     } catch (XMLStreamException | DOMException e) {
       String reason = "The XMLStreamWriter failed (" + e.getMessage() + ").";
-      throw context.locate(
-          new XmlException(XmlException.Kind.OUTPUT, reason, "", Location.UNKNOWN, e));
+      Location place = context.location().withPath(context.path());
+      throw new XmlException(XmlException.Kind.OUTPUT, reason, "", place, e);
     }
   }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.xml.sax.helpers.DefaultHandler;
 import org.xmlgraft.Xml;
 import org.xmlgraft.XmlSource;
 import org.xmlgraft.event.AttributeType;
@@ -123,6 +124,53 @@ class SerializerTest {
       assertEquals(plain.replace("\n", separator), text);
       assertEquals(plain, Xml.parse(text).asString(options));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<a><b/></a><!--c--><d/> | <a>~ <b/>~</a><!--c--><d/>",
+        "<a><b/></a>~<d/> | <a>~ <b/>~</a>~<d/>",
+        "<a><b/><c/></a> text | <a><b/><c/></a> text"
+      })
+  void indentsInsideAFragmentThatHasNoText(String fragment, String indented) {
+    XmlSource source = Xml.parse("<r>" + fragment.replace('~', '\n') + "</r>").children();
+    assertEquals(indented.replace('~', '\n'), source.asString(BARE.withIndent(1)));
+  }
+
+  @Test
+  void aFragmentHasOneDeclarationAndOnlyIfItNeedsIt() {
+    XmlSource source = Xml.parse("<r>t<a/><b/></r>").children();
+    assertEquals("t<a/><b/>", source.asString());
+    assertEquals(
+        "<?xml version=\"1.0\" encoding=\"US-ASCII\"?>t<a/><b/>",
+        source.asString(BARE.withEncoding(StandardCharsets.US_ASCII)));
+  }
+
+  @Test
+  void aFragmentReachesASaxHandlerBetweenTheDocumentEvents() {
+    StringBuilder calls = new StringBuilder();
+    DefaultHandler handler =
+        new DefaultHandler() {
+          @Override
+          public void startDocument() {
+            calls.append('[');
+          }
+
+          @Override
+          public void characters(char[] text, int start, int length) {
+            calls.append(text, start, length);
+          }
+
+          @Override
+          public void endDocument() {
+            calls.append(']');
+          }
+        };
+    Xml.parse("<r>t<a>u</a></r>").children().sendTo(new SaxOutput(handler));
+    Xml.parse("<r/>").children().sendTo(new SaxOutput(handler));
+    assertEquals("[tu][]", calls.toString());
   }
 
   @Test

@@ -78,6 +78,19 @@ class StaxOutputTest {
   }
 
   @Test
+  void keepsEveryElementOfAFragmentOutOfThatNamespace() throws Exception {
+    StringWriter text = new StringWriter();
+    XMLStreamWriter writer = factory().createXMLStreamWriter(text);
+    writer.writeStartElement("", "host", "urn:h");
+    writer.writeDefaultNamespace("urn:h");
+    Xml.parse("<r><p:a xmlns:p='urn:p'/>t<b/></r>").children().sendTo(new StaxOutput(writer));
+    writer.writeEndElement();
+    writer.close();
+    assertEquals("", model.element(model.parse(text.toString()), "b").uri());
+    assertEquals(2, text.toString().split("xmlns=\"\"").length - 1, text.toString());
+  }
+
+  @Test
   void neverChangesTheWhitespaceOfAnAttribute() throws Exception {
     XmlSource source = Xml.parse("<r a='1&#10;2'/>");
     if (provider.equals("jdk")) {
