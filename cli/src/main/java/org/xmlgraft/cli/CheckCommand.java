@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -145,14 +146,9 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private static XmlException explain(ExecutionException failure) {
-    Throwable cause = failure.getCause();
-    if (cause instanceof XmlException known) {
-      return known;
-    }
-    String problem =
-        cause instanceof OutOfMemoryError
-            ? "Out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g."
-            : "The file cannot be checked (" + cause + ").";
-    return new XmlException(problem, Location.UNKNOWN, cause);
+    Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+    return cause instanceof XmlException known
+        ? known
+        : new XmlException(Messages.of(cause), Location.UNKNOWN, cause);
   }
 }

@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.xmlgraft.event.XmlException;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -84,9 +83,9 @@ public final class Main {
         .setExecutionExceptionHandler((e, failed, parsed) -> crash(terminal, e));
     try {
       return command.execute(args);
-    } catch (OutOfMemoryError e) {
-      terminal.message("xmlgraft: out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g.");
-      return TROUBLE;
+    } catch (RuntimeException | Error e) {
+      // Left to Java, this would be a stack trace and status 1, which means differences.
+      return crash(terminal, e);
     } finally {
       out.flush();
     }
@@ -129,12 +128,11 @@ public final class Main {
     return TROUBLE;
   }
 
-  private static int crash(Terminal terminal, Exception e) {
+  private static int crash(Terminal terminal, Throwable e) {
     if (e instanceof PipedOutput.ReaderGone) {
       return TROUBLE;
     }
-    boolean expected = e instanceof XmlException || e instanceof IllegalArgumentException;
-    terminal.message("xmlgraft: " + (expected ? e.getMessage() : e));
+    terminal.message("xmlgraft: " + Messages.of(e));
     return TROUBLE;
   }
 

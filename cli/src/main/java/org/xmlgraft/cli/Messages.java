@@ -38,7 +38,38 @@ final class Messages {
 
   /** Returns the line for a failure while working on an input. */
   static String of(Input input, XmlException e) {
-    return place(input, e.location()) + ": " + withFlags(e.problem());
+    boolean isStandardOutput =
+        e.kind() == XmlException.Kind.OUTPUT && e.location().systemId() == null;
+    return (isStandardOutput ? "<stdout>" : place(input, e.location()))
+        + ": "
+        + withFlags(e.problem());
+  }
+
+  /** Returns the words for a failure of any kind that belongs to no input. */
+  static String of(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return "Out of memory. Give Java more, as in " + javaOption("-Xmx4g") + ".";
+    }
+    if (failure instanceof StackOverflowError) {
+      return "Out of stack space, as when a regular expression repeats a group on long text."
+          + " Simplify that, or give Java more, as in "
+          + javaOption("-Xss64m")
+          + ".";
+    }
+    if (failure instanceof XmlException e) {
+      String place = e.location().toString();
+      return (place.isEmpty() ? "" : place + ": ") + withFlags(e.problem());
+    }
+    return failure instanceof IllegalArgumentException && failure.getMessage() != null
+        ? failure.getMessage()
+        : "Unexpected failure (" + failure + ").";
+  }
+
+  /** Only the start script reads JAVA_OPTS, and it says that it is there. */
+  private static String javaOption(String option) {
+    return Boolean.getBoolean("xmlgraft.script")
+        ? "JAVA_OPTS=" + option
+        : "java " + option + " -jar xmlgraft.jar";
   }
 
   /** Returns the line for a loss of form. */

@@ -8,7 +8,9 @@ import java.util.Map;
 import org.xmlgraft.cli.Trial.Cause;
 import org.xmlgraft.cli.Trial.Outcome;
 
-/** What one model made of all the files. */
+/**
+ * Counts, for {@code check}, the files that one model keeps, loses form in or refuses, by cause.
+ */
 final class ModelTally {
   private static final String COLUMNS = "  %5s  %-7s  %-22s  %s";
 

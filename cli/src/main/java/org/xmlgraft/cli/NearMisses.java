@@ -9,7 +9,10 @@ import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.filter.Filter;
 
-/** Notes each bare name test that matched nothing only because the elements have a namespace. */
+/**
+ * Warns of a likely mistake in {@code --strip-space}: a name such as {@code pre} matched nothing,
+ * because it means no namespace and the document's elements of that name have one.
+ */
 final class NearMisses implements Filter {
   private final Set<String> tests;
   private final Consumer<String> notes;

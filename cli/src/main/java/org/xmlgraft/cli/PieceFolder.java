@@ -16,8 +16,8 @@ import org.xmlgraft.event.Location;
 import org.xmlgraft.event.XmlException;
 
 /**
- * A folder that gets numbered files, all or none. They wait in a hidden folder inside it until they
- * are published. Closing, or the end of the process, undoes whatever was not.
+ * The output folder of {@code split}, which gets all its numbered files or none. They are written
+ * to a hidden folder and moved out at the end. A failure or a signal removes them again.
  */
 final class PieceFolder implements AutoCloseable {
   private static final int LEAST_DIGITS = 6;
@@ -150,6 +150,7 @@ final class PieceFolder implements AutoCloseable {
             ? exists.getFile() + " exists already. Move it away, or choose another folder."
             : "The folder cannot be written (%s)."
                 .formatted(e instanceof AccessDeniedException ? "access denied" : e.getMessage());
-    return new XmlException(problem, Location.of(folder.toUri().toString(), -1, -1), e);
+    return new XmlException(
+        XmlException.Kind.OUTPUT, problem, "", Location.of(folder.toUri().toString(), -1, -1), e);
   }
 }

@@ -4,7 +4,10 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Standard output that tells a reader who has had enough, as {@code head} has, from a fault. */
+/**
+ * Standard output that treats a closed pipe as no failure. In {@code xmlgraft ... | head} the
+ * reader leaves early, and the command should then stop without a message.
+ */
 final class PipedOutput extends FilterOutputStream {
   /** Ends the work without a message. Unchecked, so that no writer words it as a failure. */
   static final class ReaderGone extends RuntimeException {

@@ -47,7 +47,7 @@ final class Report {
 
   void finish() {
     if (out.checkError()) {
-      throw new XmlException("Standard output cannot be written.");
+      throw new XmlException(XmlException.Kind.OUTPUT, "Standard output cannot be written.", "");
     }
   }
 }

@@ -72,7 +72,8 @@ final class SplitCommand implements Callable<Integer> {
       String summary = Report.count(pieces.count(), "file") + " in " + folder;
       spec.commandLine().getOut().println(Terminal.printable(summary));
     } catch (XmlException e) {
-      terminal.message(Messages.of(input, e));
+      boolean isOutput = e.kind() == XmlException.Kind.OUTPUT;
+      terminal.message(isOutput ? folder + ": " + e.problem() : Messages.of(input, e));
       return Main.TROUBLE;
     }
     notes.forEach(note -> terminal.message(Messages.note(input, note)));

@@ -21,6 +21,10 @@ record Terminal(
     PrintWriter err,
     BooleanSupplier showsProgress,
     BooleanSupplier showsColor) {
+  /** The line and paragraph separators, and the bidirectional controls, which reorder a line. */
+  private static final String LAYOUT_CONTROLS =
+      "\u2028\u2029\u061C\u200E\u200F\u202A\u202B\u202C\u202D\u202E\u2066\u2067\u2068\u2069";
+
   Terminal(InputStream in, OutputStream out, PrintWriter err) {
     this(in, out, err, () -> false, () -> false);
   }
@@ -50,7 +54,7 @@ record Terminal(
       char c = text.charAt(i);
       if (c == '\n') {
         safe.append("\\n");
-      } else if (Character.isISOControl(c) || c == '\u2028' || c == '\u2029') {
+      } else if (Character.isISOControl(c) || LAYOUT_CONTROLS.indexOf(c) >= 0) {
         safe.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
       } else {
         safe.append(c);

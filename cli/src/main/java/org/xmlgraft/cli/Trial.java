@@ -3,15 +3,14 @@ package org.xmlgraft.cli;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.xmlgraft.Xml;
 import org.xmlgraft.XmlSource;
 import org.xmlgraft.compare.Aspect;
 import org.xmlgraft.compare.CompareOptions;
 import org.xmlgraft.compare.Difference;
+import org.xmlgraft.event.Builder;
 import org.xmlgraft.event.Location;
 import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.XmlException;
@@ -19,13 +18,8 @@ import org.xmlgraft.filter.RepairOptions;
 import org.xmlgraft.model.ObjectModel;
 import org.xmlgraft.read.ReadOptions;
 
-/** What one model makes of one document: it is built, and then compared with its source. */
+/** Builds one document in one model, and lists what the tree lacks or why it was refused. */
 final class Trial {
-  private static final Pattern REFUSED =
-      Pattern.compile("cannot hold (?:the )?(unexpanded entity|processing instruction|\\p{L}+)");
-  private static final Pattern ABOUT_NAMESPACE =
-      Pattern.compile("cannot hold (?:xmlns|the (?:element|attribute) \\{.* \\(.*URI)");
-
   /** From the best to the worst. */
   enum Outcome {
     KEEPS,
@@ -48,25 +42,17 @@ final class Trial {
   /** Returns the causes, each once, for a source that is well-formed and can be read again. */
   static List<Cause> run(Input input, XmlSource source, ObjectModel model) {
     Trial trial = new Trial(input);
+    Builder<?> builder = model.newDocumentBuilder();
+    RefusedPart refused = new RefusedPart(builder, model);
     try {
-      trial.compare(source, source.onLoss(trial::lose).to(model.documentType()));
+      source.onLoss(trial::lose).sendTo(refused);
+      trial.compare(source, builder.result());
       return trial.causes;
     } catch (XmlException e) {
-      String name = refusedIn(e.problem());
-      String message = Messages.withFlags(e.problem());
-      return List.of(new Cause(Outcome.REFUSES, name, input, e.location(), message));
+      String name = Objects.requireNonNullElse(refused.name(), Messages.nameOf(e.kind()));
+      return List.of(
+          new Cause(Outcome.REFUSES, name, input, e.location(), Messages.withFlags(e.problem())));
     }
-  }
-
-  /** Returns what is refused, without the name or value that would set each file apart. */
-  private static String refusedIn(String problem) {
-    if (ABOUT_NAMESPACE.matcher(problem).find()) {
-      return "namespace";
-    }
-    Matcher refused = REFUSED.matcher(problem);
-    return refused.find()
-        ? refused.group(1).toLowerCase(Locale.ROOT).replace(' ', '-')
-        : "document";
   }
 
   private void lose(Loss loss) {

@@ -42,7 +42,12 @@ final class WatchedInput extends FilterInputStream {
       source.setSystemId(file.toUri().toString());
       work.accept(Xml.read(source, options));
     } catch (IOException e) {
-      throw new XmlException("The input cannot be read (" + e + ").", Location.UNKNOWN, e);
+      throw new XmlException(
+          XmlException.Kind.INPUT,
+          "The input cannot be read (" + e + ").",
+          "",
+          Location.UNKNOWN,
+          e);
     }
   }
 

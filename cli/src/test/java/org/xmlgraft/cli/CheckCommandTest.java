@@ -90,6 +90,18 @@ class CheckCommandTest {
         List.of(Trial.Outcome.CHANGES), causes.stream().map(Trial.Cause::outcome).toList());
   }
 
+  @Test
+  void countsRefusalsByTheKindOfNode() throws IOException {
+    write("a.xml", "<a xmlns='one/relative'/>");
+    write("b.xml", "<b xmlns:p='another' p:k=''/>");
+    write("c.xml", "<!DOCTYPE c SYSTEM 'c.dtd'><c>&e;</c>");
+    write("d.xml", "<?xml version='1.1'?><ሀ xmlns='urn:fine'/>");
+    String out = Run.of("check", "--models", "xom", folder).out().replaceAll(" +", " ");
+    assertTrue(out.contains(" 2 refuses namespace "), out);
+    assertTrue(out.contains(" 1 refuses unexpanded-entity "), out);
+    assertTrue(out.contains(" 1 refuses element "), out);
+  }
+
   private Path write(String name, String text) throws IOException {
     Files.createDirectories(folder.resolve(name).getParent());
     return Files.writeString(folder.resolve(name), text);
