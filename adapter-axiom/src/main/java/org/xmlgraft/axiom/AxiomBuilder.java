@@ -17,6 +17,7 @@ import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.NameCache;
 import org.xmlgraft.event.TextKind;
+import org.xmlgraft.event.XmlException;
 import org.xmlgraft.model.FragmentSupport;
 import org.xmlgraft.model.ModelTraits;
 import org.xmlgraft.model.Target;
@@ -163,9 +164,9 @@ final class AxiomBuilder<T> extends TreeBuilder<OMContainer, OMElement, T> {
         && (name.qualifiedName().contains(":") || name.qualifiedName().equals("xmlns"))) {
       throw context()
           .error(
-              "Axiom cannot hold the name "
-                  + name.qualifiedName()
-                  + " without namespaces. Leave out ReadOptions.withoutNamespaces().");
+              XmlException.Kind.REFUSED_BY_MODEL,
+              "Axiom cannot hold the name " + name.qualifiedName() + " without namespaces.",
+              "Leave out ReadOptions.withoutNamespaces().");
     }
   }
 }

@@ -21,8 +21,10 @@ import org.apache.axiom.om.OMProcessingInstruction;
 import org.apache.axiom.om.OMText;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.AttributeType;
+import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.Location;
+import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
@@ -113,15 +115,7 @@ final class AxiomWalker extends TreeWalker<OMInformationItem> {
       }
       case OMNode.ENTITY_REFERENCE_NODE ->
           out.entityReference(((OMEntityReference) node).getName());
-      default -> {
-        OMDocType type = (OMDocType) node;
-        out.docType(
-            docType(
-                type.getRootName(),
-                type.getPublicId(),
-                type.getSystemId(),
-                type.getInternalSubset()));
-      }
+      default -> out.docType(docTypeOf((OMDocType) node, context));
     }
   }
 
@@ -139,6 +133,18 @@ final class AxiomWalker extends TreeWalker<OMInformationItem> {
       top = above;
     }
     return XmlVersion.of(top instanceof OMDocument document ? document.getXMLVersion() : null);
+  }
+
+  private static DocType docTypeOf(OMDocType node, StreamContext context) {
+    DocType bare = docType(node.getRootName(), node.getPublicId(), node.getSystemId(), null);
+    try {
+      return docType(bare.name(), bare.publicId(), bare.systemId(), node.getInternalSubset());
+    } catch (XmlException e) {
+      // From SAX events Axiom writes the subset itself, without attribute defaults or escapes. The
+      // elements have their defaults already, and the user has no way to correct the text.
+      context.lose(Loss.Kind.INTERNAL_SUBSET, "Axiom reports an ill-formed internal subset.");
+      return bare;
+    }
   }
 
   private static Name name(OMNamedInformationItem node) {
@@ -160,8 +166,10 @@ final class AxiomWalker extends TreeWalker<OMInformationItem> {
       return step.get();
     } catch (OMException e) {
       throw new XmlException(
-          "Axiom could not supply the rest of the tree (%s). Mend its input, and do not consume the tree first."
+          XmlException.Kind.INPUT,
+          "Axiom could not supply the rest of the tree (%s)."
               .formatted(e.toString().replaceAll("\\s+", " ")),
+          "Mend its input, and do not consume the tree first.",
           placeOf(e),
           e);
     }

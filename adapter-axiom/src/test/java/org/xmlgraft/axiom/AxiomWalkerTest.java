@@ -9,8 +9,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.parsers.SAXParserFactory;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
+import javax.xml.transform.sax.SAXSource;
 import org.apache.axiom.blob.Blobs;
 import org.apache.axiom.om.OMAbstractFactory;
 import org.apache.axiom.om.OMDocument;
@@ -21,12 +25,30 @@ import org.apache.axiom.om.OMNode;
 import org.apache.axiom.om.OMXMLBuilderFactory;
 import org.apache.axiom.om.ds.StringOMDataSource;
 import org.junit.jupiter.api.Test;
+import org.xml.sax.InputSource;
+import org.xml.sax.XMLReader;
 import org.xmlgraft.Xml;
+import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.XmlException;
 
 /** Trees that Axiom parses as it goes, and trees built by hand. */
 class AxiomWalkerTest {
   private final OMFactory factory = OMAbstractFactory.getOMFactory();
+
+  @Test
+  void subsetThatAxiomWroteWithoutItsDefaultsIsReportedLost() throws Exception {
+    XMLReader parser = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
+    parser.setEntityResolver((publicId, systemId) -> new InputSource(new StringReader("")));
+    String xml = "<!DOCTYPE r [<!ATTLIST r unit CDATA 'kg'>]><r/>";
+    SAXSource events = new SAXSource(parser, new InputSource(new StringReader(xml)));
+    List<Loss.Kind> lost = new ArrayList<>();
+    String written =
+        Xml.from(OMXMLBuilderFactory.createOMBuilder(events, true).getDocument())
+            .onLoss(loss -> lost.add(loss.kind()))
+            .asString();
+    assertTrue(written.contains("<!DOCTYPE r>\n<r unit=\"kg\"/>"), written);
+    assertEquals(List.of(Loss.Kind.INTERNAL_SUBSET), lost);
+  }
 
   @Test
   void completesATreeThatIsStillBeingParsed() throws XMLStreamException {

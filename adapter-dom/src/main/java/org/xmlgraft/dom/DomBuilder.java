@@ -19,6 +19,7 @@ import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.TextKind;
+import org.xmlgraft.event.XmlException;
 import org.xmlgraft.event.XmlVersion;
 import org.xmlgraft.model.FragmentSupport;
 import org.xmlgraft.model.ModelTraits;
@@ -31,8 +32,18 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
 
   private final DOMImplementation implementation;
   private final DefaultAttributes defaults = new DefaultAttributes();
+  private final DomIds ids = new DomIds();
   private final @Nullable Document given;
+  private boolean imitatesJdk;
+  private DocumentInfo info = DocumentInfo.UNKNOWN;
   private @Nullable Document owner;
+
+  /**
+   * Whether the DOM fails on a null namespace. dom4j's does: it wants the empty string, and knows a
+   * declaration only as an attribute in no namespace.
+   */
+  private boolean isLikeDom4j;
+
   private boolean wasStrict;
   private boolean hasDefaults;
   private String lastAttribute = "";
@@ -48,20 +59,32 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
     this.implementation = Objects.requireNonNull(implementation, "implementation");
   }
 
+  /** Returns a builder that takes no xml:id for an ID and records every encoding, as the JDK's. */
+  static DomBuilder<Document> imitatingJdk() {
+    DomBuilder<Document> builder =
+        new DomBuilder<>(Target.document(Document.class), JdkDom.IMPLEMENTATION);
+    builder.imitatesJdk = true;
+    return builder;
+  }
+
   @Override
   protected Node newDocument(DocumentInfo info) {
-    Document document = adopt(emptyDocument());
-    if (info.baseUri() != null && !AnyDom.attempt(() -> document.setDocumentURI(info.baseUri()))) {
+    this.info = info;
+    Document document =
+        adopt(recordsEncoding() ? JdkDom.withEncoding(info, context()) : emptyDocument());
+    if (info.baseUri() != null
+        && !OptionalDomFeatures.attempt(() -> document.setDocumentURI(info.baseUri()))) {
       context().lose(Loss.Kind.BASE_URI, "This DOM does not keep the base URI.");
     }
-    if (!AnyDom.attempt(() -> document.setXmlStandalone(info.standalone())) && info.standalone()) {
+    if (!OptionalDomFeatures.attempt(() -> document.setXmlStandalone(info.standalone()))
+        && info.standalone()) {
       context().lose(Loss.Kind.STANDALONE, "This DOM does not keep standalone=\"yes\".");
     }
     return document;
   }
 
   @Override
-  protected Object addDocType(Node document, DocType docType) {
+  protected @Nullable Object addDocType(Node document, DocType docType) {
     return docType.internalSubset().isEmpty() ? withoutSubset(docType) : withSubset(docType);
   }
 
@@ -69,7 +92,7 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
   protected Element newElement(Name name) {
     Element element =
         name.isResolved()
-            ? owner().createElementNS(uriOrNull(name), name.qualifiedName())
+            ? owner().createElementNS(uriOf(name), name.qualifiedName())
             : owner().createElement(name.qualifiedName());
     if (hasDefaults) {
       defaults.collect(element);
@@ -82,7 +105,11 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
   protected void addNamespace(Element element, String prefix, String uri, boolean redundant) {
     String name = prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix;
     defaults.claim(name);
-    set(element, owner().createAttributeNS(XMLConstants.XMLNS_ATTRIBUTE_NS_URI, name), uri);
+    Attr declaration =
+        isLikeDom4j
+            ? owner().createAttribute(name)
+            : owner().createAttributeNS(XMLConstants.XMLNS_ATTRIBUTE_NS_URI, name);
+    set(element, declaration, uri);
   }
 
   @Override
@@ -93,12 +120,12 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
     if (attribute == null || !keepsDefault) {
       attribute =
           name.isResolved()
-              ? owner().createAttributeNS(uriOrNull(name), name.qualifiedName())
+              ? owner().createAttributeNS(uriOf(name), name.qualifiedName())
               : owner().createAttribute(name.qualifiedName());
       set(element, attribute, value);
     }
-    if (type == AttributeType.ID || name.matches(Name.XML_ID)) {
-      markAsId(element, attribute);
+    if (type == AttributeType.ID || (!imitatesJdk && name.matches(Name.XML_ID))) {
+      ids.register(attribute, target().host() != null, context());
     }
     reportLosses(name, type, !specified && !keepsDefault);
     return attribute;
@@ -142,15 +169,21 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
 
   @Override
   protected Object addEntityReference(Node parent, String name) {
-    return parent.appendChild(owner().createEntityReference(name));
+    Document document = owner();
+    Node reference = OptionalDomFeatures.ask(() -> document.createEntityReference(name));
+    if (reference == null) {
+      throw new DOMException(DOMException.NOT_SUPPORTED_ERR, "this DOM has no such node");
+    }
+    return parent.appendChild(reference);
   }
 
   @Override
   protected void setBaseUri(Element element, String uri) {
+    Document document = owner();
     if (target().host() == null
-        && owner().getDocumentURI() == null
-        && element.equals(topElement())) {
-      owner().setDocumentURI(uri);
+        && element.equals(topElement())
+        && OptionalDomFeatures.ask(document::getDocumentURI) == null) {
+      OptionalDomFeatures.attempt(() -> document.setDocumentURI(uri));
     }
   }
 
@@ -161,6 +194,7 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
 
   @Override
   protected void release() {
+    ids.clear();
     // Only a stream that did not finish still has its owner.
     while (given != null && owner != null && given.hasChildNodes()) {
       given.removeChild(given.getLastChild());
@@ -187,14 +221,26 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
     return adopt(host == null ? emptyDocument() : DomWalker.documentOf(host));
   }
 
+  /** Recording takes a parse, so the usual UTF-8 is left out: a serializer writes that anyway. */
+  private boolean recordsEncoding() {
+    String declared = info.declaredEncoding();
+    return given == null
+        && (imitatesJdk || (declared != null && !declared.equalsIgnoreCase("UTF-8")))
+        && JdkDom.is(implementation);
+  }
+
   private Document emptyDocument() {
     if (given != null && given.hasChildNodes()) {
       throw context()
-          .error("The document to fill is not empty. Use DomBuilders.under to add to it.");
+          .error(
+              XmlException.Kind.USAGE,
+              "The document to fill is not empty.",
+              "Use DomBuilders.under to add to it.");
     }
-    Document document = given != null ? given : AnyDom.emptyDocument(implementation);
+    Document document = given != null ? given : OptionalDomFeatures.emptyDocument(implementation);
     if (context().version() != XmlVersion.XML_1_0
-        && !AnyDom.attempt(() -> document.setXmlVersion(context().version().number()))) {
+        && !OptionalDomFeatures.attempt(
+            () -> document.setXmlVersion(context().version().number()))) {
       context().lose(Loss.Kind.XML_VERSION, "This DOM does not keep that the document is XML 1.1.");
     }
     return document;
@@ -202,17 +248,20 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
 
   private Document adopt(Document document) {
     owner = document;
+    isLikeDom4j =
+        !JdkDom.is(implementation)
+            && !OptionalDomFeatures.attempt(() -> document.createElementNS(null, "probe"));
     wasStrict =
-        AnyDom.ask(document::getStrictErrorChecking)
-            && AnyDom.attempt(() -> document.setStrictErrorChecking(false));
+        OptionalDomFeatures.holds(document::getStrictErrorChecking)
+            && OptionalDomFeatures.attempt(() -> document.setStrictErrorChecking(false));
     return document;
   }
 
   /** Returns a DOCTYPE node with all of the subset that the implementation can be given. */
-  private DocumentType withSubset(DocType docType) {
+  private @Nullable DocumentType withSubset(DocType docType) {
     Document parsed;
     try {
-      parsed = JdkDom.withDocType(docType, context());
+      parsed = JdkDom.withDocType(docType, info, context());
     } catch (SAXException e) {
       context()
           .lose(Loss.Kind.INTERNAL_SUBSET, "DOM rejects the internal subset: " + e.getMessage());
@@ -223,7 +272,7 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
     }
     Document own =
         given == null
-            ? AnyDom.parse(implementation, JdkDom.stub(docType, context().version()))
+            ? OptionalDomFeatures.parse(implementation, JdkDom.stub(docType, info, context()))
             : null;
     if (own != null) {
       own.removeChild(own.getDocumentElement());
@@ -231,20 +280,19 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
     }
     context().lose(Loss.Kind.INTERNAL_SUBSET, "This DOM cannot be given an internal subset.");
     DocumentType node = withoutSubset(docType);
-    AnyDom.copyDeclarations(parsed.getDoctype(), node);
-    AnyDom.attempt(() -> DomSubsets.remember(node, docType));
+    if (node != null) {
+      OptionalDomFeatures.copyDeclarations(parsed.getDoctype(), node);
+      OptionalDomFeatures.attempt(() -> DomSubsets.remember(node, docType));
+    }
     return node;
   }
 
-  private DocumentType withoutSubset(DocType docType) {
-    DocumentType node =
-        implementation.createDocumentType(docType.name(), docType.publicId(), docType.systemId());
-    try {
-      return (DocumentType) owner().appendChild(node);
-    } catch (DOMException e) {
-      // Some take a DOCTYPE that has no owner only when they create the document.
-      return (DocumentType) owner().appendChild(owner().importNode(node, false));
+  private @Nullable DocumentType withoutSubset(DocType docType) {
+    DocumentType node = OptionalDomFeatures.appendDocType(implementation, owner(), docType);
+    if (node == null) {
+      context().lose(Loss.Kind.DOCTYPE_IDS, "This DOM cannot be given a DOCTYPE.");
     }
+    return node;
   }
 
   /** Goes on in a document that was parsed to have the subset, and returns its DOCTYPE. */
@@ -261,12 +309,6 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
     hasDefaults = true;
     replaceRoot(parsed);
     return node;
-  }
-
-  private void markAsId(Element element, Attr attribute) {
-    if (!AnyDom.attempt(() -> element.setIdAttributeNode(attribute, true))) {
-      context().lose(Loss.Kind.ATTRIBUTE_TYPE, "This DOM does not keep which attributes are IDs.");
-    }
   }
 
   private void reportLosses(Name name, AttributeType type, boolean losesDefault) {
@@ -291,9 +333,9 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
     }
   }
 
-  private static boolean isJust(Attr attribute, Name name, String value) {
+  private boolean isJust(Attr attribute, Name name, String value) {
     return attribute.getValue().equals(value)
-        && Objects.equals(attribute.getNamespaceURI(), uriOrNull(name));
+        && Objects.equals(attribute.getNamespaceURI(), uriOf(name));
   }
 
   /** Unlike {@code setAttributeNS}, this finds its place by binary search. */
@@ -302,7 +344,7 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
     element.setAttributeNode(attribute);
   }
 
-  private static @Nullable String uriOrNull(Name name) {
-    return name.uri().isEmpty() ? null : name.uri();
+  private @Nullable String uriOf(Name name) {
+    return name.uri().isEmpty() && !isLikeDom4j ? null : name.uri();
   }
 }

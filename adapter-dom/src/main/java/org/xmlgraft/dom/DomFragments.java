@@ -17,7 +17,9 @@ final class DomFragments implements FragmentSupport<Node> {
 
   @Override
   public Node newHolder() {
-    return owner.get().createDocumentFragment();
+    Document document = owner.get();
+    Node fragment = OptionalDomFeatures.ask(document::createDocumentFragment);
+    return fragment != null ? fragment : document.createElement("fragment");
   }
 
   @Override

@@ -9,14 +9,17 @@ import javax.xml.validation.Schema;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
-import org.xmlgraft.dropin.NativeOptions;
+import org.xmlgraft.dropin.DropInReader;
+import org.xmlgraft.dropin.OptionFilters;
 import org.xmlgraft.dropin.ParserSettings;
-import org.xmlgraft.dropin.Pipeline;
-import org.xmlgraft.dropin.PrintedErrors;
+import org.xmlgraft.dropin.PrintingErrorHandler;
 import org.xmlgraft.filter.CommentStripper;
 import org.xmlgraft.read.ReadOptions;
 
-/** How a factory was set when it made a builder, sorted into what is ours and the parser's. */
+/**
+ * A snapshot of a factory's settings, taken when it makes a builder. Those that shape the tree
+ * become options and filters, and the rest are the parser's.
+ */
 final class DomSettings {
   private static final String XERCES = "http://apache.org/xml/features/";
   private static final String LANGUAGE = "http://java.sun.com/xml/jaxp/properties/schemaLanguage";
@@ -54,17 +57,17 @@ final class DomSettings {
   }
 
   /** Adds the options that shape the tree. */
-  Pipeline applyTo(Pipeline pipeline) {
-    return pipeline
-        .withFirstFilterIf(!sections, NativeOptions.COALESCING)
+  DropInReader applyTo(DropInReader reader) {
+    return reader
+        .withFirstFilterIf(!sections, OptionFilters.COALESCING)
         .withFirstFilterIf(!comments, CommentStripper.COMMENTS)
         .withOptionIf(!namespaces, ReadOptions::withoutNamespaces)
         .withOptionIf(references, ReadOptions::withEntityReferences)
         .withOptionIf(!ignorable, ReadOptions::withoutIgnorableWhitespace);
   }
 
-  boolean needParser(Pipeline pipeline) {
-    return validates || includes || schema != null || pipeline.needsParserFor(parsers);
+  boolean needParser(DropInReader reader) {
+    return validates || includes || schema != null || reader.needsParserFor(parsers);
   }
 
   ParserSettings forParser() {
@@ -95,7 +98,7 @@ final class DomSettings {
       }
     }
     setSchemaProperties(parser);
-    PrintedErrors.backUp(parser);
+    PrintingErrorHandler.backUp(parser);
     return parser;
   }
 

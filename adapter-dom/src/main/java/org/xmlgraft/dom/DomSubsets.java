@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.DocumentType;
 import org.xmlgraft.event.DocType;
 
-/** Works around the internal subset that Xerces, the JDK's included, writes anew and wrongly. */
+/**
+ * Gets a correct internal subset from a DOM. Xerces, on which the JDK's DOM is based, does not keep
+ * the text: it writes the declarations out again, and forgets to escape attribute defaults.
+ */
 final class DomSubsets {
   private static final String TRUE_DOCTYPE = DocType.class.getName();
 
@@ -26,12 +29,14 @@ final class DomSubsets {
   }
 
   static @Nullable DocType remembered(DocumentType node) {
-    return node.getUserData(TRUE_DOCTYPE) instanceof DocType docType ? docType : null;
+    return OptionalDomFeatures.ask(() -> node.getUserData(TRUE_DOCTYPE)) instanceof DocType docType
+        ? docType
+        : null;
   }
 
   /** Returns the node's subset with its attribute defaults escaped, which Xerces leaves undone. */
   static @Nullable String repaired(DocumentType node) {
-    String subset = node.getInternalSubset();
+    String subset = OptionalDomFeatures.ask(node::getInternalSubset);
     if (subset == null || !node.getClass().getName().contains(".xerces.")) {
       return subset;
     }

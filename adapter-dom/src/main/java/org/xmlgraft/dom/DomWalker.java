@@ -1,7 +1,10 @@
 package org.xmlgraft.dom;
 
+import static org.xmlgraft.dom.OptionalDomFeatures.ask;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Document;
@@ -33,6 +36,18 @@ final class DomWalker extends TreeWalker<Node> {
     JDK_ELEMENT = sample.createElementNS(null, "e").getClass();
     JDK_TEXT = sample.createTextNode("").getClass();
   }
+
+  /** The node type that DOM Level 3 XPath, and dom4j, give to a namespace declaration. */
+  private static final short NAMESPACE_NODE = 13;
+
+  /** For each class of attribute, whether {@code isId} has thrown, which is slow to repeat. */
+  private static final ClassValue<AtomicBoolean> LACKS_IDS =
+      new ClassValue<>() {
+        @Override
+        protected AtomicBoolean computeValue(Class<?> type) {
+          return new AtomicBoolean();
+        }
+      };
 
   private DomWalker() {}
 
@@ -84,20 +99,33 @@ final class DomWalker extends TreeWalker<Node> {
     if (previous.getClass() == JDK_ELEMENT) {
       return JDK_ELEMENT.cast(previous).getNextSibling();
     }
-    return previous.getClass() == JDK_TEXT
-        ? JDK_TEXT.cast(previous).getNextSibling()
-        : previous.getNextSibling();
+    if (previous.getClass() == JDK_TEXT) {
+      return JDK_TEXT.cast(previous).getNextSibling();
+    }
+    // In dom4j's DOM, the children of a document do not know their siblings.
+    return isDocument(parent) ? parent.getChildNodes().item(index) : previous.getNextSibling();
   }
 
   @Override
   protected Name nameOf(Node node) {
-    return node.getLocalName() == null
-        ? Name.unresolved(node.getNodeName())
-        : Name.qualified(orEmpty(node.getNamespaceURI()), node.getNodeName());
+    String localName = node.getLocalName();
+    String name = node.getNodeName();
+    if (localName == null) {
+      return Name.unresolved(name);
+    }
+    String uri = orEmpty(node.getNamespaceURI());
+    // In dom4j's DOM, the name of a node lacks its prefix.
+    return isJdks(node) || name.length() != localName.length()
+        ? Name.qualified(uri, name)
+        : uncheckedName(uri, localName, orEmpty(node.getPrefix()));
   }
 
   @Override
   protected void sendAttributes(Node element, Receiver out) {
+    boolean isJdks = isJdks(element);
+    if (!isJdks) {
+      sendNamespaceNodes(element, out);
+    }
     if (!element.hasAttributes()) {
       return;
     }
@@ -107,7 +135,7 @@ final class DomWalker extends TreeWalker<Node> {
       out.attribute(
           nameOf(attribute),
           orEmpty(attribute.getValue()),
-          attribute.isId() ? AttributeType.ID : AttributeType.CDATA,
+          (isJdks ? attribute.isId() : isId(attribute)) ? AttributeType.ID : AttributeType.CDATA,
           attribute.getSpecified());
     }
   }
@@ -132,26 +160,61 @@ final class DomWalker extends TreeWalker<Node> {
           out.processingInstruction(node.getNodeName(), orEmpty(node.getNodeValue()));
       case Node.ENTITY_REFERENCE_NODE -> out.entityReference(node.getNodeName());
       case Node.DOCUMENT_TYPE_NODE -> out.docType(docTypeOf((DocumentType) node, context));
-      default ->
-          throw context.error("The node " + node.getNodeName() + " cannot be a child. Remove it.");
+      default -> {
+        if (!wentWithStartTag(node)) {
+          throw context.error(
+              XmlException.Kind.ILL_FORMED,
+              "The node " + node.getNodeName() + " cannot be a child.",
+              "Remove it.");
+        }
+      }
     }
   }
 
   @Override
   protected DocumentInfo infoOf(Node node) {
     Document document = (Document) node;
-    return new DocumentInfo(
-        document.getDocumentURI(), document.getXmlEncoding(), document.getXmlStandalone());
+    String encoding = ask(document::getXmlEncoding);
+    boolean standalone = OptionalDomFeatures.holds(document::getXmlStandalone);
+    return new DocumentInfo(ask(document::getDocumentURI), encoding, standalone)
+        .withDeclaredEncoding(encoding);
   }
 
   @Override
   protected XmlVersion versionOf(Node node) {
-    return XmlVersion.of(documentOf(node).getXmlVersion());
+    return XmlVersion.of(ask(() -> documentOf(node).getXmlVersion()));
   }
 
   @Override
   protected @Nullable String detachedBaseUriOf(Node element) {
-    return element.getOwnerDocument().getDocumentURI();
+    return ask(() -> element.getOwnerDocument().getDocumentURI());
+  }
+
+  private static boolean isJdks(Node node) {
+    return node.getClass() == JDK_ELEMENT || node.getClass().getModule() == Node.class.getModule();
+  }
+
+  private static boolean isId(Attr attribute) {
+    AtomicBoolean lacksIds = LACKS_IDS.get(attribute.getClass());
+    Boolean isId = lacksIds.get() ? null : ask(attribute::isId);
+    if (isId == null) {
+      lacksIds.set(true);
+    }
+    return isId != null && isId;
+  }
+
+  /** In dom4j's DOM, the declarations of an element are its first children. */
+  private static void sendNamespaceNodes(Node element, Receiver out) {
+    Node child = element.getFirstChild();
+    for (; child != null && child.getNodeType() == NAMESPACE_NODE; child = child.getNextSibling()) {
+      out.namespace(orEmpty(child.getPrefix()), orEmpty(child.getNodeValue()));
+    }
+  }
+
+  private static boolean wentWithStartTag(Node node) {
+    Node previous = node.getPreviousSibling();
+    return node.getNodeType() == NAMESPACE_NODE
+        && (previous == null || previous.getNodeType() == NAMESPACE_NODE);
   }
 
   private DocType docTypeOf(DocumentType node, StreamContext context) {

@@ -12,23 +12,26 @@ import org.xml.sax.ErrorHandler;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
-import org.xmlgraft.dropin.Pipeline;
+import org.xmlgraft.dropin.DropInReader;
 import org.xmlgraft.event.Builder;
 
 /** The builder that a {@link GraftDocumentBuilderFactory} makes. */
 final class GraftDocumentBuilder extends DocumentBuilder {
   private final DomSettings settings;
-  private final Pipeline pipeline;
+  private final DropInReader reader;
   private final boolean needsParser;
   private final boolean recordsTypes;
+  private final boolean keepsForm;
   private @Nullable XMLReader parser;
   private @Nullable ErrorHandler parsersErrorHandler;
   private @Nullable EntityResolver resolver;
   private @Nullable ErrorHandler errorHandler;
 
-  GraftDocumentBuilder(DomSettings settings, Pipeline users) throws ParserConfigurationException {
+  GraftDocumentBuilder(DomSettings settings, DropInReader users, boolean keepsForm)
+      throws ParserConfigurationException {
     this.settings = settings;
-    this.pipeline = settings.applyTo(users);
+    this.keepsForm = keepsForm;
+    this.reader = settings.applyTo(users);
     this.needsParser = settings.needParser(users);
     this.recordsTypes = settings.namespaces && !users.hasFilters();
     if (needsParser) {
@@ -47,9 +50,9 @@ final class GraftDocumentBuilder extends DocumentBuilder {
     if (input == null) {
       throw new IllegalArgumentException("The InputSource must not be null");
     }
-    Pipeline way = pipeline.withErrorHandler(errorHandler);
-    Builder<Document> builder = DomBuilders.document();
-    (needsParser || resolver != null ? withParser(way) : way).send(input, builder);
+    DropInReader configured = reader.withErrorHandler(errorHandler);
+    Builder<Document> builder = keepsForm ? DomBuilders.document() : DomBuilder.imitatingJdk();
+    (needsParser || resolver != null ? withParser(configured) : configured).send(input, builder);
     Document document = builder.result();
     if (settings.schema != null && recordsTypes) {
       SchemaTypes.record(settings.schema, document);
@@ -103,17 +106,17 @@ final class GraftDocumentBuilder extends DocumentBuilder {
     return JdkDom.IMPLEMENTATION;
   }
 
-  private Pipeline withParser(Pipeline way) throws SAXException {
-    XMLReader reader;
+  private DropInReader withParser(DropInReader configured) throws SAXException {
+    XMLReader sax;
     try {
-      reader = parser();
+      sax = parser();
     } catch (ParserConfigurationException e) {
       throw new SAXException(e);
     }
-    reader.setEntityResolver(resolver);
-    reader.setErrorHandler(errorHandler != null ? errorHandler : parsersErrorHandler);
-    Pipeline driving = way.withParser(reader, settings.forParser());
-    return driving.withFirstFilterIf(driving.mayFetch(), EntityBases::new);
+    sax.setEntityResolver(resolver);
+    sax.setErrorHandler(errorHandler != null ? errorHandler : parsersErrorHandler);
+    DropInReader driving = configured.withParser(sax, settings.forParser());
+    return driving.withFirstFilterIf(driving.mayFetch(), XmlBaseAdder::new);
   }
 
   private XMLReader parser() throws ParserConfigurationException, SAXException {

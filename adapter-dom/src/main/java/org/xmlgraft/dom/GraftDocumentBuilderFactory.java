@@ -7,15 +7,15 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.validation.Schema;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.DropIn;
+import org.xmlgraft.dropin.DropInReader;
 import org.xmlgraft.dropin.ParserSettings;
-import org.xmlgraft.dropin.Pipeline;
 import org.xmlgraft.event.Loss;
 import org.xmlgraft.filter.Filter;
 import org.xmlgraft.read.ReadOptions;
 
 /**
  * A {@link DocumentBuilderFactory} whose builders make the JDK's DOM through xmlgraft. {@link
- * DropIn} has the two differences. It knows the features and attributes of the JDK's factory, and
+ * DropIn} lists the differences. It knows the features and attributes of the JDK's factory, and
  * like that it is not namespace-aware until it is told to be. It does not register itself as the
  * JVM's default.
  */
@@ -24,10 +24,11 @@ public class GraftDocumentBuilderFactory extends DocumentBuilderFactory implemen
   private static final String DOCUMENT_CLASS =
       "http://apache.org/xml/properties/dom/document-class-name";
 
-  private Pipeline pipeline = Pipeline.PLAIN;
+  private DropInReader reader = DropInReader.PLAIN;
   private ParserSettings settings = ParserSettings.NONE;
   private @Nullable Schema schema;
   private boolean includes;
+  private boolean keepsForm = true;
   private @Nullable DocumentBuilderFactory jdk;
 
   /** Creates a factory with JAXP's defaults. */
@@ -56,23 +57,28 @@ public class GraftDocumentBuilderFactory extends DocumentBuilderFactory implemen
   }
 
   @Override
+  public void setKeepingForm(boolean keepsForm) {
+    this.keepsForm = keepsForm;
+  }
+
+  @Override
   public void addFilter(Filter filter) {
-    pipeline = pipeline.withFilter(filter);
+    reader = reader.withFilter(filter);
   }
 
   @Override
   public void addLossListener(Consumer<? super Loss> listener) {
-    pipeline = pipeline.withLossListener(listener);
+    reader = reader.withLossListener(listener);
   }
 
   @Override
   public void setReadOptions(ReadOptions options) {
-    pipeline = pipeline.withOptions(options);
+    reader = reader.withOptions(options);
   }
 
   @Override
   public DocumentBuilder newDocumentBuilder() throws ParserConfigurationException {
-    return new GraftDocumentBuilder(new DomSettings(this, settings), pipeline);
+    return new GraftDocumentBuilder(new DomSettings(this, settings), reader, keepsForm);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.xmlgraft.dom4j;
 
+import java.nio.charset.Charset;
+import java.util.Objects;
 import java.util.Set;
 import org.dom4j.Attribute;
 import org.dom4j.Branch;
@@ -25,7 +27,10 @@ import org.xmlgraft.model.ModelTraits;
 import org.xmlgraft.model.Target;
 import org.xmlgraft.model.TreeBuilder;
 
-/** Makes dom4j nodes. */
+/**
+ * Makes dom4j nodes by the calls that dom4j's own reader makes, which custom factories depend on.
+ * An element is made by its parent's factory, and is in the tree before it gets its attributes.
+ */
 class Dom4jBuilder<T> extends TreeBuilder<Branch, Element, T> {
   private static final ModelTraits TRAITS =
       new ModelTraits(
@@ -41,6 +46,8 @@ class Dom4jBuilder<T> extends TreeBuilder<Branch, Element, T> {
   private final DocumentFactory factory;
   private final Dom4jNames names;
   private final boolean isStockFactory;
+  private @Nullable Document document;
+  private boolean isAttached;
 
   Dom4jBuilder(Target<Branch, T> target, DocumentFactory factory) {
     super(TRAITS, target);
@@ -51,27 +58,46 @@ class Dom4jBuilder<T> extends TreeBuilder<Branch, Element, T> {
 
   @Override
   protected Branch newDocument(DocumentInfo info) {
-    Document document = factory.createDocument(info.encoding());
+    Document created = factory.createDocument(encodingOf(info));
     if (info.baseUri() != null) {
-      document.setName(info.baseUri());
+      created.setName(info.baseUri());
     }
-    return document;
+    document = created;
+    return created;
   }
 
   @Override
-  protected Object addDocType(Branch document, DocType docType) {
+  protected Object addDocType(Branch parent, DocType docType) {
     DocumentType node =
         factory.createDocType(docType.name(), docType.publicId(), docType.systemId());
     if (!docType.internalSubset().isEmpty()) {
       node.setInternalDeclarations(Dom4jDeclarations.toDom4j(docType.internalSubset()));
     }
-    ((Document) document).setDocType(node);
+    ((Document) parent).setDocType(node);
     return node;
   }
 
   @Override
   protected Element newElement(Name name) {
-    return factory.createElement(names.qualifiedName(name));
+    Element open = currentElement();
+    Branch parent = open != null ? open : document;
+    isAttached = parent != null;
+    QName qualifiedName = names.qualifiedName(name);
+    return parent != null
+        ? parent.addElement(qualifiedName)
+        : topFactory().createElement(qualifiedName);
+  }
+
+  /** If the host's name is from our factory, that may have given it a factory for its children. */
+  @SuppressWarnings("ReferenceEquality")
+  private DocumentFactory topFactory() {
+    if (!isStockFactory && target().host() instanceof Element host) {
+      QName name = host.getQName();
+      if (name == factory.createQName(name.getName(), name.getNamespace())) {
+        return Objects.requireNonNullElse(name.getDocumentFactory(), factory);
+      }
+    }
+    return factory;
   }
 
   @Override
@@ -102,7 +128,9 @@ class Dom4jBuilder<T> extends TreeBuilder<Branch, Element, T> {
 
   @Override
   protected void attach(Branch parent, Element element) {
-    parent.add(element);
+    if (!isAttached) {
+      parent.add(element);
+    }
   }
 
   @Override
@@ -116,11 +144,16 @@ class Dom4jBuilder<T> extends TreeBuilder<Branch, Element, T> {
   }
 
   @Override
-  protected Object addText(Branch parent, String text, TextKind kind) {
+  protected @Nullable Object addText(Branch parent, String text, TextKind kind) {
     if (kind == TextKind.CDATA) {
       CDATA section = factory.createCDATA(text);
       ((Element) parent).add(section);
       return section;
+    }
+    if (!isStockFactory && currentElement() != null) {
+      // This is where an element with a datatype checks its text.
+      ((Element) parent).addText(text);
+      return parent.nodeCount() == 0 ? null : parent.node(parent.nodeCount() - 1);
     }
     Text node = factory.createText(text);
     ((Element) parent).add(node);
@@ -146,5 +179,24 @@ class Dom4jBuilder<T> extends TreeBuilder<Branch, Element, T> {
     Entity reference = factory.createEntity(name, "");
     ((Element) parent).add(reference);
     return reference;
+  }
+
+  @Override
+  protected void release() {
+    document = null;
+  }
+
+  /** Returns the declared spelling, unless the bytes turned out to be in another encoding. */
+  private static @Nullable String encodingOf(DocumentInfo info) {
+    String declared = info.declaredEncoding();
+    String actual = info.encoding();
+    if (declared == null || actual == null || declared.equals(actual)) {
+      return actual;
+    }
+    boolean isAlias =
+        Charset.isSupported(declared)
+            && Charset.isSupported(actual)
+            && Charset.forName(declared).equals(Charset.forName(actual));
+    return isAlias ? declared : actual;
   }
 }

@@ -1,5 +1,6 @@
 package org.xmlgraft.dom4j;
 
+import java.util.Objects;
 import org.dom4j.Branch;
 import org.dom4j.Document;
 import org.dom4j.DocumentFactory;
@@ -31,13 +32,27 @@ public final class Dom4jBuilders {
     return new Dom4jBuilder<>(Target.element(Element.class), factory);
   }
 
-  /** Returns a builder that appends each element or fragment, once it is complete, to this node. */
+  /**
+   * Returns a builder that appends each element or fragment, once it is complete, to this node. The
+   * nodes come from the factory that the node's own {@code addElement} would use.
+   */
   public static Builder<Element> under(Branch parent) {
-    return under(parent, DocumentFactory.getInstance());
+    return under(parent, factoryOf(parent));
   }
 
   /** Returns a builder as {@link #under(Branch)} does, whose nodes come from this factory. */
   public static Builder<Element> under(Branch parent, DocumentFactory factory) {
     return new Dom4jBuilder<>(Target.under(parent, Element.class, Dom4jWalker.INSTANCE), factory);
+  }
+
+  private static DocumentFactory factoryOf(Branch parent) {
+    Element sample =
+        parent instanceof Document document ? document.getRootElement() : (Element) parent;
+    if (sample == null) {
+      // A document shows its factory only in the elements that it makes.
+      sample = ((Document) parent.clone()).addElement("sample");
+    }
+    return Objects.requireNonNullElseGet(
+        sample.getQName().getDocumentFactory(), DocumentFactory::getInstance);
   }
 }

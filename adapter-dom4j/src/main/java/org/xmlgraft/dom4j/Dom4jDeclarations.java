@@ -1,5 +1,6 @@
 package org.xmlgraft.dom4j;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,56 +14,97 @@ import org.xmlgraft.event.Declaration;
 
 /**
  * Maps the internal subset both ways. dom4j writes a declaration through {@code toString}, and its
- * own classes escape wrongly, so ours extend them and theirs are read through their getters.
+ * own classes escape some characters wrongly. So a declaration that has such a character gets a
+ * subclass, and dom4j's objects are read through their getters.
+ *
+ * <p>The interface {@code Decl} is missing before dom4j 2, so the items are typed as objects.
  */
 final class Dom4jDeclarations {
+  private static final boolean HAS_DECL_INTERFACE = ElementDecl.class.getInterfaces().length > 0;
+
   private Dom4jDeclarations() {}
 
+  @SuppressWarnings("unchecked") // Each item is a Decl wherever that interface exists.
   static List<Decl> toDom4j(List<Declaration> declarations) {
-    return declarations.stream()
-        .map(Dom4jDeclarations::toDom4j)
-        .collect(Collectors.toCollection(ArrayList::new));
+    List<?> items = SerializableList.of(declarations);
+    return (List<Decl>) items;
   }
 
-  private static Decl toDom4j(Declaration declaration) {
+  static String toXml(@Nullable List<?> items) {
+    return items == null
+        ? ""
+        : items.stream().map(Dom4jDeclarations::toXml).collect(Collectors.joining());
+  }
+
+  private static String toXml(Object item) {
+    return fromDom4j(item) instanceof Declaration known ? known.toXml() : item.toString();
+  }
+
+  private static Object toDom4j(Declaration declaration) {
     if (declaration instanceof Declaration.Element element) {
       return new ElementDecl(element.name(), element.model());
     }
-    if (declaration instanceof Declaration.Attribute attribute) {
-      return new EscapedAttribute(attribute);
+    if (declaration instanceof Declaration.Attribute a) {
+      return needsEscape(a.defaultValue(), "&<\"\t\n")
+          ? new EscapedAttribute(a)
+          : new AttributeDecl(a.elementName(), a.name(), a.type(), a.mode(), a.defaultValue());
     }
-    if (declaration instanceof Declaration.Entity entity && entity.notation() == null) {
-      return entity.value() != null
-          ? new EscapedInternalEntity(entity)
-          : new EscapedExternalEntity(entity);
+    if (declaration instanceof Declaration.Entity e && e.value() != null) {
+      return needsEscape(e.value(), "&<%")
+          ? new EscapedInternalEntity(e)
+          : new InternalEntityDecl(e.name(), e.value());
     }
-    return new Verbatim(declaration.toXml());
+    if (declaration instanceof Declaration.Entity e && e.notation() == null) {
+      return needsEscape(e.systemId(), "\"")
+          ? new EscapedExternalEntity(e)
+          : new ExternalEntityDecl(e.name(), e.publicId(), e.systemId());
+    }
+    return HAS_DECL_INTERFACE ? new VerbatimDecl(declaration) : new Verbatim(declaration);
   }
 
-  static String toXml(@Nullable List<Decl> declarations) {
-    return declarations == null
-        ? ""
-        : declarations.stream().map(Dom4jDeclarations::toXml).collect(Collectors.joining());
-  }
-
-  private static String toXml(Decl decl) {
-    if (decl instanceof AttributeDecl a) {
+  /** Returns the item as a {@link Declaration}, or itself if its class is the user's own. */
+  private static Object fromDom4j(Object item) {
+    if (item instanceof ElementDecl e) {
+      return new Declaration.Element(e.getName(), e.getModel());
+    }
+    if (item instanceof AttributeDecl a) {
       return new Declaration.Attribute(
-              a.getElementName(),
-              a.getAttributeName(),
-              a.getType(),
-              a.getValueDefault(),
-              a.getValue())
-          .toXml();
+          a.getElementName(), a.getAttributeName(), a.getType(), a.getValueDefault(), a.getValue());
     }
-    if (decl instanceof InternalEntityDecl e) {
-      return new Declaration.Entity(e.getName(), e.getValue(), null, null, null).toXml();
+    if (item instanceof InternalEntityDecl e) {
+      return new Declaration.Entity(e.getName(), e.getValue(), null, null, null);
     }
-    if (decl instanceof ExternalEntityDecl e) {
-      return new Declaration.Entity(e.getName(), null, e.getPublicID(), e.getSystemID(), null)
-          .toXml();
+    if (item instanceof ExternalEntityDecl e) {
+      return new Declaration.Entity(e.getName(), null, e.getPublicID(), e.getSystemID(), null);
     }
-    return decl.toString();
+    return item instanceof Verbatim verbatim ? verbatim.declaration : item;
+  }
+
+  /** The JDK's parser drops a literal supplementary character from an entity value. */
+  private static boolean needsEscape(@Nullable String value, String special) {
+    return value != null
+        && value.codePoints().anyMatch(c -> special.indexOf(c) >= 0 || c == '\r' || c > 0xFFFF);
+  }
+
+  /** dom4j's declarations are not serializable, so this list stores ours in their place. */
+  private static final class SerializableList extends ArrayList<Object> {
+    private static final long serialVersionUID = 1;
+
+    static SerializableList of(List<?> items) {
+      SerializableList list = new SerializableList();
+      items.forEach(item -> list.add(item instanceof Declaration ours ? toDom4j(ours) : item));
+      return list;
+    }
+
+    private Object writeReplace() {
+      return new SerialForm(stream().map(Dom4jDeclarations::fromDom4j).toList());
+    }
+  }
+
+  private record SerialForm(List<Object> items) implements Serializable {
+    private Object readResolve() {
+      return SerializableList.of(items);
+    }
   }
 
   private static final class EscapedAttribute extends AttributeDecl {
@@ -98,13 +140,23 @@ final class Dom4jDeclarations {
     }
   }
 
-  /**
-   * What dom4j has no class for: notations, unparsed entities, references, comments and the like.
-   */
-  private record Verbatim(String xml) implements Decl {
+  /** What dom4j has no class for: notations, unparsed entities, references and comments. */
+  private static class Verbatim {
+    final Declaration declaration;
+
+    Verbatim(Declaration declaration) {
+      this.declaration = declaration;
+    }
+
     @Override
     public String toString() {
-      return xml;
+      return declaration.toXml();
+    }
+  }
+
+  private static final class VerbatimDecl extends Verbatim implements Decl {
+    VerbatimDecl(Declaration declaration) {
+      super(declaration);
     }
   }
 }

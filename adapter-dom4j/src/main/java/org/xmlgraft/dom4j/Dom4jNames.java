@@ -1,37 +1,44 @@
 package org.xmlgraft.dom4j;
 
-import javax.xml.XMLConstants;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.dom4j.DocumentFactory;
 import org.dom4j.Namespace;
 import org.dom4j.QName;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.NameCache;
 
-/** Makes dom4j's name objects for one factory. */
+/**
+ * Gets dom4j's name objects from a factory, as dom4j's own reader does. Code relies on that: some
+ * of dom4j's methods compare names by identity, and a factory may attach a datatype to a name.
+ *
+ * <p>The stock factory and {@link Namespace#get} never forget a name. So that endless new names
+ * cannot fill the heap, they are asked for only so many. Later names are equal to dom4j's own, but
+ * not identical.
+ */
 final class Dom4jNames {
-  /** Making one costs a match of a regular expression. Any local name will do for the key. */
-  private static final NameCache<Namespace> NAMESPACES =
-      new NameCache<>(512, name -> new Namespace(name.prefix(), name.uri()));
+  private static final int MOST_SHARED = 20_000;
+  private static final Set<Name> SHARED_NAMES = ConcurrentHashMap.newKeySet();
+  private static final Set<Name> SHARED_NAMESPACES = ConcurrentHashMap.newKeySet();
+  private static final DocumentFactory USUAL_FACTORY = DocumentFactory.getInstance();
 
-  private static final Dom4jNames SHARED = new Dom4jNames(DocumentFactory.getInstance(), 4096);
+  /** One for each thread, because the factory has a set of names for each thread. */
+  private static final ThreadLocal<Dom4jNames> OF_USUAL_FACTORY =
+      ThreadLocal.withInitial(() -> new Dom4jNames(USUAL_FACTORY, 1024));
 
   private final DocumentFactory factory;
+  private final boolean isStock;
   private final NameCache<QName> qualifiedNames;
-
-  /**
-   * The stock factory's caches never shrink, so it is spared. Others may attach meaning to names.
-   */
-  private final boolean asksFactory;
 
   private Dom4jNames(DocumentFactory factory, int capacity) {
     this.factory = factory;
+    this.isStock = factory.getClass() == DocumentFactory.class;
     this.qualifiedNames = new NameCache<>(capacity, this::create);
-    this.asksFactory = factory.getClass() != DocumentFactory.class;
   }
 
   @SuppressWarnings("ReferenceEquality")
   static Dom4jNames of(DocumentFactory factory) {
-    return factory == SHARED.factory && !SHARED.asksFactory ? SHARED : new Dom4jNames(factory, 256);
+    return factory == USUAL_FACTORY ? OF_USUAL_FACTORY.get() : new Dom4jNames(factory, 256);
   }
 
   QName qualifiedName(Name name) {
@@ -39,25 +46,30 @@ final class Dom4jNames {
   }
 
   Namespace namespace(String prefix, String uri) {
-    if (asksFactory) {
-      return factory.createNamespace(prefix, uri);
-    }
-    // dom4j recognises these two by identity.
-    if (prefix.isEmpty() && uri.isEmpty()) {
-      return Namespace.NO_NAMESPACE;
-    }
-    return uri.equals(XMLConstants.XML_NS_URI)
-        ? Namespace.XML_NAMESPACE
-        : NAMESPACES.get(Name.of(uri, "xmlns", prefix));
+    // dom4j recognises these two by identity everywhere.
+    boolean isBuiltIn = uri.isEmpty() ? prefix.isEmpty() : uri.equals(Name.XML_ID.uri());
+    return !isStock || isBuiltIn || admit(SHARED_NAMESPACES, Name.of(uri, "xmlns", prefix))
+        ? factory.createNamespace(prefix, uri)
+        : new Namespace(prefix, uri);
   }
 
   private QName create(Name name) {
-    Namespace namespace = namespace(name.prefix(), name.uri());
-    if (asksFactory) {
+    // With any other object for no namespace, dom4j would write xmlns="" before an attribute.
+    boolean isPlain = name.uri().isEmpty() && name.prefix().isEmpty();
+    Namespace namespace = isPlain ? Namespace.NO_NAMESPACE : namespace(name.prefix(), name.uri());
+    if (!isStock || admit(SHARED_NAMES, name)) {
       return factory.createQName(name.localName(), namespace);
     }
     QName created = new QName(name.localName(), namespace, name.qualifiedName());
     created.setDocumentFactory(factory);
     return created;
+  }
+
+  private static boolean admit(Set<Name> shared, Name name) {
+    boolean isShort = name.qualifiedName().length() + name.uri().length() <= 500;
+    if (isShort && shared.size() < MOST_SHARED && !shared.contains(name)) {
+      shared.add(name);
+    }
+    return shared.contains(name);
   }
 }

@@ -1,6 +1,9 @@
 package org.xmlgraft.dom4j;
 
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.dom4j.Attribute;
 import org.dom4j.Branch;
 import org.dom4j.Document;
@@ -9,6 +12,7 @@ import org.dom4j.Element;
 import org.dom4j.Namespace;
 import org.dom4j.Node;
 import org.dom4j.QName;
+import org.dom4j.dom.DOMDocumentType;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.AttributeType;
 import org.xmlgraft.event.DocumentInfo;
@@ -17,11 +21,18 @@ import org.xmlgraft.event.Name;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.TextKind;
+import org.xmlgraft.event.XmlException;
 import org.xmlgraft.model.TreeWalker;
 
 /** Reads dom4j trees. It asks nodes for their type, which is quicker than testing interfaces. */
 final class Dom4jWalker extends TreeWalker<Node> {
   static final Dom4jWalker INSTANCE = new Dom4jWalker();
+
+  private static final Pattern REFERENCE =
+      Pattern.compile(
+          "&(?:#(?<dec>[0-9]{1,9})|#x(?<hex>\\p{XDigit}{1,7})|(?<name>[\\p{L}_][-.\\p{L}\\w]*+));");
+  private static final Map<String, String> PREDEFINED =
+      Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'");
 
   private Dom4jWalker() {}
 
@@ -32,17 +43,17 @@ final class Dom4jWalker extends TreeWalker<Node> {
 
   @Override
   protected boolean isDocument(Node node) {
-    return node.getNodeType() == Node.DOCUMENT_NODE;
+    return typeOf(node) == Node.DOCUMENT_NODE;
   }
 
   @Override
   protected boolean isElement(Node node) {
-    return node.getNodeType() == Node.ELEMENT_NODE;
+    return typeOf(node) == Node.ELEMENT_NODE;
   }
 
   @Override
   protected boolean isAttribute(Node node) {
-    return node.getNodeType() == Node.ATTRIBUTE_NODE;
+    return typeOf(node) == Node.ATTRIBUTE_NODE;
   }
 
   @Override
@@ -93,7 +104,7 @@ final class Dom4jWalker extends TreeWalker<Node> {
 
   @Override
   protected void sendLeaf(Node node, Receiver out, StreamContext context) {
-    switch (node.getNodeType()) {
+    switch (typeOf(node)) {
       case Node.TEXT_NODE -> out.characters(orEmpty(node.getText()), TextKind.PLAIN);
       case Node.CDATA_SECTION_NODE -> out.characters(orEmpty(node.getText()), TextKind.CDATA);
       case Node.COMMENT_NODE -> out.comment(orEmpty(node.getText()));
@@ -106,13 +117,21 @@ final class Dom4jWalker extends TreeWalker<Node> {
       }
       default ->
           throw context.error(
-              "A " + node.getNodeTypeName() + " node cannot be a child. Remove it.");
+              XmlException.Kind.ILL_FORMED,
+              "A " + node.getNodeTypeName() + " node cannot be a child.",
+              "Remove it.");
     }
   }
 
   @Override
   protected DocumentInfo infoOf(Node document) {
-    return new DocumentInfo(document.getName(), ((Document) document).getXMLEncoding(), false);
+    String encoding = ((Document) document).getXMLEncoding();
+    return new DocumentInfo(document.getName(), encoding, false).withDeclaredEncoding(encoding);
+  }
+
+  /** The DOCTYPE of dom4j's own DOM throws when it is asked for its type. */
+  private static short typeOf(Node node) {
+    return node instanceof DOMDocumentType ? Node.DOCUMENT_TYPE_NODE : node.getNodeType();
   }
 
   private static void sendEntity(Node entity, Receiver out, StreamContext context) {
@@ -120,9 +139,30 @@ final class Dom4jWalker extends TreeWalker<Node> {
     if (text.isEmpty()) {
       out.entityReference(entity.getName());
     } else {
-      context.lose(Loss.Kind.ENTITY_BOUNDARY, "An entity reference was replaced by its text.");
-      out.characters(text, TextKind.PLAIN);
+      sendEntityText(text, out, context);
     }
+  }
+
+  /** dom4j writes an entity's text without escaping it, so references in that text count. */
+  private static void sendEntityText(String text, Receiver out, StreamContext context) {
+    context.lose(Loss.Kind.ENTITY_BOUNDARY, "An entity reference was replaced by its text.");
+    int end = 0;
+    for (Matcher reference = REFERENCE.matcher(text); reference.find(); end = reference.end()) {
+      out.characters(text.substring(end, reference.start()), TextKind.PLAIN);
+      String name = reference.group("name");
+      if (name == null) {
+        String hex = reference.group("hex");
+        int c = hex != null ? Integer.parseInt(hex, 16) : Integer.parseInt(reference.group("dec"));
+        out.characters(
+            Character.isValidCodePoint(c) ? Character.toString(c) : reference.group(),
+            TextKind.PLAIN);
+      } else if (PREDEFINED.containsKey(name)) {
+        out.characters(PREDEFINED.get(name), TextKind.PLAIN);
+      } else {
+        out.entityReference(name);
+      }
+    }
+    out.characters(text.substring(end), TextKind.PLAIN);
   }
 
   private void sendDocType(DocumentType type, Receiver out) {

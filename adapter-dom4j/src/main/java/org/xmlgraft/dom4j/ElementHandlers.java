@@ -9,7 +9,10 @@ import org.dom4j.ElementHandler;
 import org.dom4j.ElementPath;
 import org.jspecify.annotations.Nullable;
 
-/** A reader's element handlers, called by dom4j's rules. Its own classes for that are hidden. */
+/**
+ * Holds a reader's element handlers, and calls them as dom4j would. dom4j's own dispatcher is not
+ * public.
+ */
 final class ElementHandlers {
   private final Map<String, ElementHandler> byPath = new HashMap<>();
   private @Nullable ElementHandler fallback;
@@ -38,7 +41,10 @@ final class ElementHandlers {
 
   private record Open(Element element, int parentPathLength, boolean hasHandler) {}
 
-  /** Follows the open elements. The default handler hears of those that no other one is within. */
+  /**
+   * Tracks the open elements of one document. The default handler is called only for elements that
+   * are outside every element with a handler of its own.
+   */
   final class Dispatcher implements ElementPath {
     private final List<Open> open = new ArrayList<>();
     private final StringBuilder path = new StringBuilder();

@@ -12,32 +12,36 @@ import org.dom4j.io.SAXContentHandler;
 import org.dom4j.io.SAXReader;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.DTDHandler;
+import org.xml.sax.EntityResolver;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 import org.xmlgraft.DropIn;
-import org.xmlgraft.dropin.LocalNamesFirst;
-import org.xmlgraft.dropin.NativeOptions;
+import org.xmlgraft.dropin.DropInReader;
+import org.xmlgraft.dropin.OptionFilters;
 import org.xmlgraft.dropin.ParserSettings;
-import org.xmlgraft.dropin.Pipeline;
-import org.xmlgraft.dropin.UsersHandlers;
+import org.xmlgraft.dropin.QualifiedNameRepair;
+import org.xmlgraft.dropin.UserSaxHandlers;
 import org.xmlgraft.event.Loss;
 import org.xmlgraft.filter.CommentStripper;
 import org.xmlgraft.filter.Filter;
 import org.xmlgraft.read.ReadOptions;
 
 /**
- * A {@link SAXReader} that builds through xmlgraft. {@link DropIn} has the two differences; in
- * particular, it includes the internal DTD declarations until it is told not to. Like its parent,
- * it serves one thread at a time.
+ * A {@link SAXReader} that builds through xmlgraft. {@link DropIn} lists the differences; in
+ * particular, while it keeps form it includes the internal DTD declarations by default. Like its
+ * parent, it serves one thread at a time.
  */
 @SuppressWarnings("exports")
 public class GraftSaxReader extends SAXReader implements DropIn {
   private final ElementHandlers handlers = new ElementHandlers();
-  private Pipeline pipeline = Pipeline.PLAIN;
+  private DropInReader reader = DropInReader.PLAIN;
   private ParserSettings settings = ParserSettings.NONE;
-  private boolean keepsSubset = true;
+  private boolean keepsForm = true;
+
+  /** What the user chose for the internal subset, or null if that follows {@link #keepsForm}. */
+  private @Nullable Boolean keepsSubset;
 
   /** Whether the parent holds a parser, which the user may have configured. */
   private boolean hasParser;
@@ -87,24 +91,29 @@ public class GraftSaxReader extends SAXReader implements DropIn {
 
   /** Returns a reader that reads no DTD and no external entity, even if it is given a resolver. */
   public static GraftSaxReader createDefault() {
-    GraftSaxReader reader = new GraftSaxReader();
-    ParserSettings.FETCHING.forEach(name -> reader.settings = reader.settings.with(name, false));
-    return reader;
+    GraftSaxReader created = new GraftSaxReader();
+    ParserSettings.FETCHING.forEach(name -> created.settings = created.settings.with(name, false));
+    return created;
+  }
+
+  @Override
+  public void setKeepingForm(boolean keepsForm) {
+    this.keepsForm = keepsForm;
   }
 
   @Override
   public void addFilter(Filter filter) {
-    pipeline = pipeline.withFilter(filter);
+    reader = reader.withFilter(filter);
   }
 
   @Override
   public void addLossListener(Consumer<? super Loss> listener) {
-    pipeline = pipeline.withLossListener(listener);
+    reader = reader.withLossListener(listener);
   }
 
   @Override
   public void setReadOptions(ReadOptions options) {
-    pipeline = pipeline.withOptions(options);
+    reader = reader.withOptions(options);
   }
 
   @Override
@@ -143,7 +152,7 @@ public class GraftSaxReader extends SAXReader implements DropIn {
 
   @Override
   public boolean isIncludeInternalDTDDeclarations() {
-    return keepsSubset;
+    return keepsSubset != null ? keepsSubset : keepsForm;
   }
 
   @Override
@@ -181,7 +190,7 @@ public class GraftSaxReader extends SAXReader implements DropIn {
   @Override
   public Document read(InputSource in) throws DocumentException {
     try {
-      return choosesParser() || pipeline.needsParserFor(settings)
+      return choosesParser() || reader.needsParserFor(settings)
           ? readWithParser(in)
           : build(in, withOptions(null));
     } catch (SAXParseException e) {
@@ -197,6 +206,20 @@ public class GraftSaxReader extends SAXReader implements DropIn {
     XMLReader parser = super.createXMLReader();
     stockParser = parser;
     return parser;
+  }
+
+  boolean keepsForm() {
+    return keepsForm;
+  }
+
+  boolean resolvesDtdUris() {
+    return settings.resolvesDtdUris();
+  }
+
+  /** Returns the resolver that dom4j leaves in a document, where its datatype factory uses it. */
+  EntityResolver resolverOfDocument(InputSource in) {
+    EntityResolver users = getEntityResolver();
+    return users != null ? users : createDefaultEntityResolver(in.getSystemId());
   }
 
   /** A subclass may have overridden the methods that make the parser and its handler. */
@@ -215,48 +238,52 @@ public class GraftSaxReader extends SAXReader implements DropIn {
     boolean askedForDtd =
         source.equals(stockParser) && ParserSettings.isOn(source, ParserSettings.EXTERNAL_DTD);
     SAXContentHandler handler = createContentHandler(parser);
-    try (LentParser lent = new LentParser(source, parser, getEntityResolver())) {
+    try (BorrowedParser lent = new BorrowedParser(source, parser, getEntityResolver())) {
       configureReader(parser, handler);
-      Pipeline way =
+      DropInReader configured =
           withOptions(lent.dtdHandler())
               .withParser(
-                  LocalNamesFirst.over(parser), askedForDtd ? settings.askingToFetch() : settings);
+                  QualifiedNameRepair.over(parser),
+                  askedForDtd ? settings.askingToFetch() : settings);
       if (handler.getClass() != SAXContentHandler.class) {
-        return buildWith(handler, in, way);
+        return buildWith(handler, in, configured);
       }
       boolean hasNamespaces = ParserSettings.hasNamespaces(parser);
-      return build(in, hasNamespaces ? way : way.withFilter(NativeOptions.IN_NO_NAMESPACE));
+      return build(
+          in, hasNamespaces ? configured : configured.withFilter(OptionFilters.IN_NO_NAMESPACE));
     }
   }
 
   /** As in the parent, stripping applies only to merged text, but ignorable whitespace goes. */
-  private Pipeline withOptions(@Nullable DTDHandler dtdHandler) {
+  private DropInReader withOptions(@Nullable DTDHandler dtdHandler) {
     boolean strips = isStripWhitespaceText();
-    Pipeline way =
-        pipeline
-            .withFirstFilterIf(strips && isMergeAdjacentText(), NativeOptions.WITHOUT_BLANK_TEXT)
+    DropInReader configured =
+        reader
+            .withFirstFilterIf(
+                strips && isMergeAdjacentText(),
+                keepsForm ? OptionFilters.WITHOUT_BLANK_TEXT : OptionFilters.WITHOUT_UNICODE_SPACES)
             .withFirstFilterIf(isIgnoreComments(), CommentStripper.COMMENTS)
-            .withOptionIf(strips, ReadOptions::withoutIgnorableWhitespace)
+            .withOptionIf(strips || !keepsForm, ReadOptions::withoutIgnorableWhitespace)
             .withErrorHandler(getErrorHandler());
-    return UsersHandlers.addTo(way, dtdHandler, settings);
+    return UserSaxHandlers.addTo(configured, dtdHandler, settings);
   }
 
-  private Document build(InputSource in, Pipeline way) throws SAXException, IOException {
-    ReaderBuilder builder = new ReaderBuilder(this, handlers, in);
-    way.send(in, builder);
+  private Document build(InputSource in, DropInReader configured) throws SAXException, IOException {
+    SaxReaderBuilder builder = new SaxReaderBuilder(this, handlers, in);
+    configured.send(in, builder);
     return builder.result();
   }
 
-  private Document buildWith(SAXContentHandler handler, InputSource in, Pipeline way)
+  private Document buildWith(SAXContentHandler handler, InputSource in, DropInReader configured)
       throws SAXException, IOException {
-    handler.setEntityResolver(getEntityResolver());
+    handler.setEntityResolver(resolverOfDocument(in));
     handler.setInputSource(in);
     handler.setIncludeInternalDTDDeclarations(isIncludeInternalDTDDeclarations());
     handler.setIncludeExternalDTDDeclarations(isIncludeExternalDTDDeclarations());
     handler.setMergeAdjacentText(isMergeAdjacentText());
     handler.setStripWhitespaceText(isStripWhitespaceText());
     handler.setIgnoreComments(isIgnoreComments());
-    way.withLocations().send(in, UsersHandlers.building(handler));
+    configured.withLocations().send(in, UserSaxHandlers.building(handler));
     return handler.getDocument();
   }
 }

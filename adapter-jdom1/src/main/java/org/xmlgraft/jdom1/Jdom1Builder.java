@@ -73,9 +73,11 @@ final class Jdom1Builder<T> extends TreeBuilder<Parent, Element, T> {
 
   @Override
   protected void addNamespace(Element element, String prefix, String uri, boolean redundant) {
-    // JDOM 1 implies the element's own declaration, and lists it only to keep a redundant one.
-    if (redundant || !prefix.equals(element.getNamespacePrefix())) {
+    // JDOM 1 implies the element's own declaration. Listed, it would conflict with a new namespace.
+    if (!prefix.equals(element.getNamespacePrefix())) {
       factory.addNamespaceDeclaration(element, namespaceOf(prefix, checked(uri)));
+    } else if (redundant) {
+      noteRedundantDeclaration(element, prefix, uri);
     }
   }
 

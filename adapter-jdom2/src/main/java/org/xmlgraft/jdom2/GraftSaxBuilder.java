@@ -14,23 +14,24 @@ import org.jdom2.input.sax.XMLReaders;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.XMLReader;
 import org.xmlgraft.DropIn;
-import org.xmlgraft.dropin.LocalNamesFirst;
-import org.xmlgraft.dropin.NativeOptions;
+import org.xmlgraft.dropin.DropInReader;
+import org.xmlgraft.dropin.OptionFilters;
 import org.xmlgraft.dropin.ParserSettings;
-import org.xmlgraft.dropin.Pipeline;
-import org.xmlgraft.dropin.UsersHandlers;
+import org.xmlgraft.dropin.QualifiedNameRepair;
+import org.xmlgraft.dropin.UserSaxHandlers;
 import org.xmlgraft.event.Loss;
 import org.xmlgraft.filter.Filter;
 import org.xmlgraft.read.ReadOptions;
 
 /**
- * A {@link SAXBuilder} that builds through xmlgraft. {@link DropIn} has the two differences. Like
- * its parent, it serves one thread at a time.
+ * A {@link SAXBuilder} that builds through xmlgraft. {@link DropIn} lists the differences. Like its
+ * parent, it serves one thread at a time.
  */
 @SuppressWarnings("exports")
 public class GraftSaxBuilder extends SAXBuilder implements DropIn {
-  private Pipeline pipeline = Pipeline.PLAIN;
+  private DropInReader reader = DropInReader.PLAIN;
   private ParserSettings settings = ParserSettings.NONE;
+  private boolean keepsForm = true;
 
   /** Creates a builder that does not validate. */
   public GraftSaxBuilder() {}
@@ -82,18 +83,24 @@ public class GraftSaxBuilder extends SAXBuilder implements DropIn {
   }
 
   @Override
+  public void setKeepingForm(boolean keepsForm) {
+    this.keepsForm = keepsForm;
+    change(reader);
+  }
+
+  @Override
   public void addFilter(Filter filter) {
-    change(pipeline.withFilter(filter));
+    change(reader.withFilter(filter));
   }
 
   @Override
   public void addLossListener(Consumer<? super Loss> listener) {
-    change(pipeline.withLossListener(listener));
+    change(reader.withLossListener(listener));
   }
 
   @Override
   public void setReadOptions(ReadOptions options) {
-    change(pipeline.withOptions(options));
+    change(reader.withOptions(options));
   }
 
   @Override
@@ -112,35 +119,45 @@ public class GraftSaxBuilder extends SAXBuilder implements DropIn {
   public SAXEngine buildEngine() throws JDOMException {
     SAXHandler handler =
         getSAXHandlerFactory() instanceof DefaultSAXHandlerFactory
-            ? new Jdom2Holder(getJDOMFactory())
+            ? new Jdom2ResultHandler(getJDOMFactory())
             : getSAXHandlerFactory().createSAXHandler(getJDOMFactory());
     return new Jdom2Engine(this, withParser(handler), handler);
   }
 
-  private Pipeline withParser(SAXHandler handler) throws JDOMException {
+  boolean keepsForm() {
+    return keepsForm;
+  }
+
+  ParserSettings parserSettings() {
+    return settings;
+  }
+
+  private DropInReader withParser(SAXHandler handler) throws JDOMException {
     ParserSettings chosen =
         getExpandEntities() ? settings : settings.with(ParserSettings.EXTERNAL_ENTITIES, false);
-    Pipeline way =
-        UsersHandlers.addTo(
-                pipeline.withFirstFilterIf(
-                    getIgnoringBoundaryWhitespace(), NativeOptions.WITHOUT_BLANK_TEXT),
+    DropInReader configured =
+        UserSaxHandlers.addTo(
+                reader.withFirstFilterIf(
+                    getIgnoringBoundaryWhitespace(), OptionFilters.WITHOUT_BLANK_TEXT),
                 getDTDHandler(),
                 chosen)
             .withOptionIf(!getExpandEntities(), ReadOptions::withEntityReferences)
             .withOptionIf(
                 getIgnoringElementContentWhitespace(), ReadOptions::withoutIgnorableWhitespace)
             .withErrorHandler(getErrorHandler());
-    if (!choosesParser() && !pipeline.needsParserFor(chosen)) {
-      return way;
+    if (!choosesParser() && !reader.needsParserFor(chosen)) {
+      return configured;
     }
     XMLReader parser = createParser();
     configureParser(parser, handler);
-    way =
-        way.withParser(
-            LocalNamesFirst.over(parser), isValidating() ? chosen.askingToFetch() : chosen);
+    XMLReader repaired = QualifiedNameRepair.over(parser);
+    configured =
+        configured.withParser(
+            isValidating() ? new SchemaDefaultPrefixes(repaired) : repaired,
+            isValidating() ? chosen.askingToFetch() : chosen);
     return ParserSettings.hasNamespaces(parser)
-        ? way
-        : way.withFilter(NativeOptions.IN_NO_NAMESPACE);
+        ? configured
+        : configured.withFilter(OptionFilters.IN_NO_NAMESPACE);
   }
 
   /** A subclass may have overridden the methods that make and configure the parser. */
@@ -151,8 +168,8 @@ public class GraftSaxBuilder extends SAXBuilder implements DropIn {
         || getXMLFilter() != null;
   }
 
-  private void change(Pipeline changed) {
-    pipeline = changed;
+  private void change(DropInReader changed) {
+    reader = changed;
     // The parent has no other way to be told that its engine is out of date.
     boolean reuse = getReuseParser();
     super.setReuseParser(false);

@@ -3,6 +3,7 @@ package org.xmlgraft.jdom2;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jdom2.Attribute;
 import org.jdom2.Content;
 import org.jdom2.Document;
@@ -54,6 +55,13 @@ class Jdom2Builder<T> extends TreeBuilder<Parent, Element, T> {
     this.wantsLines = factory.getClass() != UncheckedJDOMFactory.class;
   }
 
+  /** Returns the internal subset laid out as JDOM2's own builder does it. */
+  static String subsetText(DocType docType) {
+    return docType.internalSubset().stream()
+        .map(declaration -> "  " + declaration.toXml() + '\n')
+        .collect(Collectors.joining());
+  }
+
   @Override
   protected Parent newDocument(DocumentInfo info) {
     Document document = factory.document(null);
@@ -66,9 +74,7 @@ class Jdom2Builder<T> extends TreeBuilder<Parent, Element, T> {
     locate();
     org.jdom2.DocType node =
         factory.docType(line, column, docType.name(), docType.publicId(), docType.systemId());
-    if (!docType.internalSubset().isEmpty()) {
-      node.setInternalSubset(docType.internalSubsetXml());
-    }
+    node.setInternalSubset(subsetText(docType));
     entities = docType.entities();
     return add(document, node);
   }
@@ -81,9 +87,11 @@ class Jdom2Builder<T> extends TreeBuilder<Parent, Element, T> {
 
   @Override
   protected void addNamespace(Element element, String prefix, String uri, boolean redundant) {
-    // JDOM2 implies the element's own declaration, and lists it only to keep a redundant one.
-    if (redundant || !prefix.equals(element.getNamespacePrefix())) {
+    // JDOM2 implies the element's own declaration. If it were listed, setNamespace would throw.
+    if (!prefix.equals(element.getNamespacePrefix())) {
       factory.addNamespaceDeclaration(element, Namespace.getNamespace(prefix, checked(uri)));
+    } else if (redundant) {
+      noteRedundantDeclaration(element, prefix, uri);
     }
   }
 

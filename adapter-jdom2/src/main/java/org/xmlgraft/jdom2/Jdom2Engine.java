@@ -1,22 +1,21 @@
 package org.xmlgraft.jdom2;
 
-import org.jdom2.input.SAXBuilder;
 import org.jdom2.input.sax.SAXBuilderEngine;
 import org.jdom2.input.sax.SAXHandler;
-import org.xmlgraft.dropin.Pipeline;
+import org.xmlgraft.dropin.DropInReader;
 
 /**
- * JDOM2's own engine with our pipeline in the place of its parser, so that it takes the same inputs
- * and throws the same exceptions.
+ * JDOM2's own engine with a {@link DropInReader} in the place of its parser, so that it takes the
+ * same inputs and throws the same exceptions.
  */
 final class Jdom2Engine extends SAXBuilderEngine {
-  private final Jdom2StandIn parser;
+  private final Jdom2ReaderAdapter parser;
 
-  Jdom2Engine(SAXBuilder settings, Pipeline pipeline, SAXHandler handler) {
-    this(new Jdom2StandIn(settings, pipeline, handler), settings.isValidating());
+  Jdom2Engine(GraftSaxBuilder settings, DropInReader reader, SAXHandler handler) {
+    this(new Jdom2ReaderAdapter(settings, reader, handler), settings.isValidating());
   }
 
-  private Jdom2Engine(Jdom2StandIn parser, boolean validating) {
+  private Jdom2Engine(Jdom2ReaderAdapter parser, boolean validating) {
     super(parser, parser.handler, validating);
     this.parser = parser;
   }

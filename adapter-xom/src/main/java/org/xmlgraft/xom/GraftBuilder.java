@@ -11,13 +11,13 @@ import org.xmlgraft.filter.Filter;
 import org.xmlgraft.read.ReadOptions;
 
 /**
- * A XOM {@link Builder} that builds through xmlgraft. {@link DropIn} has the two differences; in
+ * A XOM {@link Builder} that builds through xmlgraft. {@link DropIn} lists the differences; in
  * particular, it does not switch external entities on in a parser that you pass. Like its parent,
  * it serves one thread at a time.
  */
 @SuppressWarnings("exports")
 public class GraftBuilder extends Builder implements DropIn {
-  private final XomStandIn standIn;
+  private final XomReaderAdapter adapter;
 
   /** Creates a builder that does not validate. */
   public GraftBuilder() {
@@ -36,7 +36,7 @@ public class GraftBuilder extends Builder implements DropIn {
 
   /** Creates a builder that may validate, and whose nodes come from this factory. */
   public GraftBuilder(boolean validate, @Nullable NodeFactory factory) {
-    this(new XomStandIn(validate, factory), validate);
+    this(new XomReaderAdapter(validate, factory), validate);
   }
 
   /** Creates a builder that uses this parser. */
@@ -51,31 +51,36 @@ public class GraftBuilder extends Builder implements DropIn {
 
   /** Creates a builder that uses this parser and factory, and may validate. */
   public GraftBuilder(XMLReader parser, boolean validate, @Nullable NodeFactory factory) {
-    this(new XomStandIn(parser, validate, factory), validate);
+    this(new XomReaderAdapter(parser, validate, factory), validate);
   }
 
-  private GraftBuilder(XomStandIn standIn, boolean validate) {
-    super(standIn, validate, standIn.handOver());
-    this.standIn = standIn;
+  private GraftBuilder(XomReaderAdapter adapter, boolean validate) {
+    super(adapter, validate, adapter.handOver());
+    this.adapter = adapter;
+  }
+
+  @Override
+  public void setKeepingForm(boolean keepsForm) {
+    adapter.setKeepingForm(keepsForm);
   }
 
   @Override
   public void addFilter(Filter filter) {
-    standIn.change(pipeline -> pipeline.withFilter(filter));
+    adapter.change(reader -> reader.withFilter(filter));
   }
 
   @Override
   public void addLossListener(Consumer<? super Loss> listener) {
-    standIn.change(pipeline -> pipeline.withLossListener(listener));
+    adapter.change(reader -> reader.withLossListener(listener));
   }
 
   @Override
   public void setReadOptions(ReadOptions options) {
-    standIn.change(pipeline -> pipeline.withOptions(options));
+    adapter.change(reader -> reader.withOptions(options));
   }
 
   @Override
   public @Nullable NodeFactory getNodeFactory() {
-    return standIn.factory();
+    return adapter.factory();
   }
 }

@@ -1,12 +1,12 @@
 package org.xmlgraft.xom;
 
-import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import nu.xom.Attribute;
 import nu.xom.Comment;
 import nu.xom.Document;
 import nu.xom.Element;
-import nu.xom.IllegalDataException;
 import nu.xom.Node;
 import nu.xom.NodeFactory;
 import nu.xom.ParentNode;
@@ -15,12 +15,14 @@ import nu.xom.Text;
 import nu.xom.XMLException;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.AttributeType;
+import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.NameCache;
 import org.xmlgraft.event.TextKind;
+import org.xmlgraft.event.XmlException;
 import org.xmlgraft.model.FragmentSupport;
 import org.xmlgraft.model.ModelTraits;
 import org.xmlgraft.model.Target;
@@ -39,8 +41,9 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
       new NameCache<>(
           4096, name -> new Attribute(name.qualifiedName(), name.uri(), "", Attribute.Type.CDATA));
 
-  private final Set<String> redundantPrefixes = new HashSet<>();
   private final XomTexts texts = new XomTexts();
+  private Map<String, Declaration.Entity> entities = Map.of();
+  private boolean tagDeclaresPrefix;
   private boolean hasRoot;
 
   XomBuilder(Target<ParentNode, T> target) {
@@ -68,9 +71,13 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
   }
 
   @Override
-  protected @Nullable Object addDocType(ParentNode document, DocType docType) {
-    nu.xom.DocType node = XomDocTypes.withIds(docType, context());
-    XomDocTypes.setSubset(node, docType, context());
+  protected final @Nullable Object addDocType(ParentNode document, DocType docType) {
+    entities = docType.entities();
+    return addDocType(document, XomDocTypes.withIds(docType, context()), docType.internalSubset());
+  }
+
+  @Nullable Object addDocType(ParentNode document, nu.xom.DocType node, List<Declaration> subset) {
+    XomDocTypes.setSubset(node, subset, context());
     return add(document, node);
   }
 
@@ -81,27 +88,20 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
 
   @Override
   protected final void addNamespace(Element element, String prefix, String uri, boolean redundant) {
-    if (!prefix.equals(element.getNamespacePrefix())) {
+    if (redundant) {
+      // Listed, it would make XOM refuse to bind the prefix otherwise on this element.
+      noteRedundantDeclaration(element, prefix, uri);
+    } else if (!prefix.equals(element.getNamespacePrefix())) {
       element.addNamespaceDeclaration(prefix, uri);
-      if (redundant && context().wants(Loss.Kind.REDUNDANT_DECLARATION)) {
-        redundantPrefixes.add(prefix);
-      }
-    } else if (redundant) {
-      loseDeclaration(prefix);
+      tagDeclaresPrefix = true;
     }
   }
 
   @Override
   protected final @Nullable Object addAttribute(
       Element element, Name name, String value, AttributeType type, boolean specified) {
-    if (!name.prefix().isEmpty() && redundantPrefixes.contains(name.prefix())) {
-      loseDeclaration(name.prefix());
-    }
-    if (name.matches(Name.XML_ID)
-        && !new Attribute(name.qualifiedName(), name.uri(), value).getValue().equals(value)) {
-      throw new IllegalDataException("it would remove spaces from \"" + value + '"');
-    }
-    return addAttribute(element, name, value, XomTypes.toXom(type));
+    String kept = name.matches(Name.XML_ID) ? normalizedId(value) : value;
+    return addAttribute(element, name, kept, XomTypes.toXom(type));
   }
 
   @Nullable Object addAttribute(Element element, Name name, String value, Attribute.Type type) {
@@ -116,7 +116,14 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
 
   @Override
   protected final void finishStartTag(Element element) {
-    redundantPrefixes.clear();
+    // XOM implies the declaration of an attribute's prefix, and its builder does not list it.
+    for (int i = 0; tagDeclaresPrefix && i < element.getAttributeCount(); i++) {
+      String prefix = element.getAttribute(i).getNamespacePrefix();
+      if (!prefix.isEmpty()) {
+        element.removeNamespaceDeclaration(prefix);
+      }
+    }
+    tagDeclaresPrefix = false;
   }
 
   @Override
@@ -158,12 +165,23 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
 
   @Override
   protected final Object addEntityReference(ParentNode parent, String name) {
+    Declaration.Entity entity = entities.get(name);
+    String remedy;
+    if (entity == null) {
+      remedy = "Declare it in the internal subset, supply its DTD with ReadOptions.withCatalog";
+    } else if (entity.systemId() != null) {
+      remedy =
+          "Let "
+              + entity.systemId()
+              + " be read, with ReadOptions.withExternalAccess or an entity resolver";
+    } else {
+      remedy = "Have it expanded, by reading without ReadOptions.withEntityReferences";
+    }
     throw context()
         .error(
-            "XOM cannot hold the unexpanded entity &"
-                + name
-                + ";. Declare it in the internal subset, supply its DTD with"
-                + " ReadOptions.withCatalog, or build another model, which keeps the reference.");
+            XmlException.Kind.REFUSED_BY_MODEL,
+            "XOM cannot hold the unexpanded entity &" + name + ";.",
+            remedy + ", or build another model, which keeps the reference.");
   }
 
   @Override
@@ -173,7 +191,8 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
 
   @Override
   protected final void release() {
-    redundantPrefixes.clear();
+    entities = Map.of();
+    tagDeclaresPrefix = false;
     hasRoot = false;
   }
 
@@ -193,13 +212,15 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
     }
   }
 
-  private void loseDeclaration(String prefix) {
-    if (context().wants(Loss.Kind.REDUNDANT_DECLARATION)) {
-      String what = prefix.isEmpty() ? "the default namespace" : "the prefix " + prefix;
-      context()
-          .lose(
-              Loss.Kind.REDUNDANT_DECLARATION,
-              "XOM does not keep a repeated declaration of " + what + " on a tag that uses it.");
+  /** XOM follows the xml:id specification, by which the value is normalized as that of an ID. */
+  private String normalizedId(String value) {
+    if (value.indexOf(' ') < 0) {
+      return value;
     }
+    String normalized = value.replaceAll(" +", " ").replaceAll("^ | $", "");
+    if (!normalized.equals(value)) {
+      context().lose(Loss.Kind.ATTRIBUTE_TYPE, "XOM removes the extra spaces in an xml:id.");
+    }
+    return normalized;
   }
 }

@@ -11,7 +11,7 @@ final class XomCdata {
   private XomCdata() {}
 
   static Text section(String text) {
-    Text section = Prototype.SECTION.copy();
+    Text section = (Text) Prototype.SECTION.copy();
     section.setValue(text);
     return section;
   }
@@ -22,13 +22,14 @@ final class XomCdata {
 
   /** Parsed on first use. */
   private static final class Prototype {
-    static final Text SECTION = parse();
+    // Typed as a Node, since Text.copy() has another return type before XOM 1.3.
+    static final Node SECTION = parse();
 
-    private static Text parse() {
+    private static Node parse() {
       try {
         Node section =
             new Builder().build("<a><![CDATA[x]]></a>", null).getRootElement().getChild(0);
-        return (Text) section.copy();
+        return section.copy();
       } catch (ParsingException | IOException e) {
         throw new IllegalStateException("XOM cannot parse a CDATA section", e);
       }

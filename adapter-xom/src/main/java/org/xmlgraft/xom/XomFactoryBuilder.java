@@ -1,19 +1,25 @@
 package org.xmlgraft.xom;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nu.xom.Attribute;
+import nu.xom.Comment;
 import nu.xom.Document;
 import nu.xom.Element;
 import nu.xom.Node;
 import nu.xom.NodeFactory;
 import nu.xom.Nodes;
 import nu.xom.ParentNode;
+import nu.xom.ProcessingInstruction;
 import nu.xom.Text;
 import org.jspecify.annotations.Nullable;
-import org.xmlgraft.event.DocType;
+import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.TextKind;
+import org.xmlgraft.event.XmlException;
 import org.xmlgraft.model.Target;
 
 /** Makes XOM nodes through the user's factory, which may drop or replace any of them. */
@@ -31,12 +37,13 @@ final class XomFactoryBuilder<T> extends XomBuilder<T> {
   }
 
   @Override
-  protected @Nullable Object addDocType(ParentNode document, DocType docType) {
-    nu.xom.DocType ids = XomDocTypes.withIds(docType, context());
-    Nodes nodes = factory.makeDocType(docType.name(), ids.getPublicID(), ids.getSystemID());
-    for (Node node : nodes) {
-      if (node instanceof nu.xom.DocType made) {
-        XomDocTypes.setSubset(made, docType, context());
+  @Nullable Object addDocType(ParentNode document, nu.xom.DocType ids, List<Declaration> subset) {
+    Nodes nodes =
+        factory.makeDocType(ids.getRootElementName(), ids.getPublicID(), ids.getSystemID());
+    List<Declaration> made = subset.stream().flatMap(this::throughFactory).toList();
+    for (Node node : listOf(nodes)) {
+      if (node instanceof nu.xom.DocType docType) {
+        XomDocTypes.setSubset(docType, made, context());
       }
     }
     return addAll(document, nodes);
@@ -95,9 +102,9 @@ final class XomFactoryBuilder<T> extends XomBuilder<T> {
     } else if (parent == null && nodes.size() == 1 && nodes.get(0) instanceof Element other) {
       replaceRoot(other);
     } else {
-      throw context()
-          .error(
-              "The NodeFactory detached an element or removed the top one. Return its replacement instead.");
+      throw misuse(
+          "The NodeFactory detached an element or removed the top one.",
+          "Return its replacement instead.");
     }
   }
 
@@ -110,7 +117,7 @@ final class XomFactoryBuilder<T> extends XomBuilder<T> {
 
   private void replaceRoot(Document document, Nodes nodes) {
     int roots = 0;
-    for (Node node : nodes) {
+    for (Node node : listOf(nodes)) {
       if (node instanceof Element root) {
         roots++;
         document.setRootElement(root);
@@ -119,13 +126,47 @@ final class XomFactoryBuilder<T> extends XomBuilder<T> {
       }
     }
     if (roots != 1) {
-      throw context().error("The NodeFactory made " + roots + " root elements. It must make one.");
+      throw misuse("The NodeFactory made " + roots + " root elements.", "It must make one.");
     }
+  }
+
+  /** The factory also has a say in the comments and instructions of the internal subset. */
+  private Stream<Declaration> throughFactory(Declaration item) {
+    if (item instanceof Declaration.Comment comment) {
+      return listOf(factory.makeComment(comment.text())).stream().map(this::toDeclaration);
+    }
+    if (item instanceof Declaration.ProcessingInstruction instruction) {
+      Nodes nodes = factory.makeProcessingInstruction(instruction.target(), instruction.data());
+      return listOf(nodes).stream().map(this::toDeclaration);
+    }
+    return Stream.of(item);
+  }
+
+  private Declaration toDeclaration(Node node) {
+    if (node instanceof Comment) {
+      return new Declaration.Comment(node.getValue());
+    }
+    if (node instanceof ProcessingInstruction instruction) {
+      return new Declaration.ProcessingInstruction(instruction.getTarget(), node.getValue());
+    }
+    throw misuse(
+        "The NodeFactory made a " + node.getClass().getName() + " for the internal subset.",
+        "Only comments and processing instructions can stand there.");
+  }
+
+  private XmlException misuse(String reason, String remedy) {
+    return context().error(XmlException.Kind.USAGE, reason, remedy);
+  }
+
+  /** {@link Nodes} is not iterable before XOM 1.3. */
+  private static List<Node> listOf(Nodes nodes) {
+    return IntStream.range(0, nodes.size()).mapToObj(nodes::get).toList();
   }
 
   /** Adds the nodes, and returns the first. */
   private @Nullable Node addAll(ParentNode parent, Nodes nodes) {
-    for (Node node : nodes) {
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
       if (node instanceof Attribute attribute && parent instanceof Element element) {
         element.addAttribute(attribute);
       } else {

@@ -50,6 +50,7 @@ public final class ParserSettings {
           EXTERNAL_ENTITIES,
           "http://xml.org/sax/features/external-parameter-entities");
 
+  private static final String RESOLVE_DTD_URIS = "http://xml.org/sax/features/resolve-dtd-uris";
   private static final String MAX_DEPTH = "jdk.xml.maxElementDepth";
   private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
   private static final List<String> NEEDING_RESOURCES =
@@ -109,6 +110,11 @@ public final class ParserSettings {
   /** Returns the settings by name, in the order in which they were made. */
   public Map<String, Object> values() {
     return values;
+  }
+
+  /** Whether the system identifiers of declarations are to be reported as absolute URIs. */
+  public boolean resolvesDtdUris() {
+    return !Objects.equals(values.get(RESOLVE_DTD_URIS), false);
   }
 
   boolean onlyStopFetching() {

@@ -100,6 +100,20 @@ class FactoriesTest {
   }
 
   @Test
+  void domKeepsItsIdsWhetherOrNotAnAdditionFails() {
+    org.w3c.dom.Document host = Xml.parse("<r xml:id='a'/>").to(org.w3c.dom.Document.class);
+    org.w3c.dom.Element root = host.getDocumentElement();
+    assertThrows(
+        XmlException.class, () -> Xml.parse("<e xml:id='a'>").build(DomBuilders.under(root)));
+    assertThrows(
+        XmlException.class, () -> Xml.parse("<e xml:id='a'/>").build(DomBuilders.under(host)));
+    assertEquals(root, host.getElementById("a"));
+    Xml.parse("<e xml:id='a'><f xml:id='b'/></e>").build(DomBuilders.under(root));
+    assertEquals(root, host.getElementById("a"));
+    assertEquals("f", host.getElementById("b").getTagName());
+  }
+
+  @Test
   void xomElementWithTheXmlPrefixKeepsItsDeclarations() {
     String xml = "<xml:r xmlns:p=\"urn:p\"/>";
     assertEquals(xml, Xml.from(Xml.parse(xml).to(nu.xom.Element.class)).asString());

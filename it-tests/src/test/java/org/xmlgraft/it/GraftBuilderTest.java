@@ -15,16 +15,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.parsers.SAXParserFactory;
+import nu.xom.Attribute;
 import nu.xom.Builder;
+import nu.xom.Comment;
+import nu.xom.DocType;
 import nu.xom.Document;
 import nu.xom.Element;
 import nu.xom.NodeFactory;
 import nu.xom.Nodes;
 import nu.xom.ParsingException;
+import nu.xom.Text;
 import nu.xom.ValidityException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.xml.sax.XMLReader;
+import org.xmlgraft.Xml;
+import org.xmlgraft.read.ExternalAccess;
+import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.xom.GraftBuilder;
 
 /** What only XOM's builder offers. */
@@ -106,6 +113,75 @@ class GraftBuilderTest {
     String base = actual.getRootElement().getChild(0).getBaseURI();
     assertTrue(base.endsWith("sub/p.xml"));
     assertEquals(expected.getRootElement().getChild(0).getBaseURI(), base);
+
+    GraftBuilder allowed = new GraftBuilder();
+    allowed.setReadOptions(ReadOptions.defaults().withExternalAccess(ExternalAccess.INPUT_FOLDER));
+    assertEquals(base, allowed.build(file.toFile()).getRootElement().getChild(0).getBaseURI());
+  }
+
+  @Test
+  void subsetIsSpelledAsByTheParent() throws Exception {
+    String xml =
+        "<!DOCTYPE r [<!--c--><!ENTITY e '<b a=\"&#37;&amp;\"/>'><!ATTLIST r a CDATA '&lt;\"%'>]><r/>";
+    assertEquals(
+        new Builder(resolvingParser()).build(xml, null).toXML(),
+        new GraftBuilder().build(xml, null).toXML());
+  }
+
+  @Test
+  void factoryIsAskedAboutCommentsAndInstructionsInTheSubset() throws Exception {
+    NodeFactory swapping =
+        new NodeFactory() {
+          @Override
+          public Nodes makeComment(String data) {
+            return new Nodes();
+          }
+
+          @Override
+          public Nodes makeProcessingInstruction(String target, String data) {
+            return new Nodes(target.equals("text") ? new Text(data) : new Comment(target));
+          }
+        };
+    Builder builder = new GraftBuilder(swapping);
+    Document document = builder.build("<!DOCTYPE r [<!--gone--><?kept?>]><r/>", null);
+    assertEquals("  <!--kept-->\n", document.getDocType().getInternalDTDSubset());
+    assertThrows(
+        ParsingException.class, () -> builder.build("<!DOCTYPE r [<?text t?>]><r/>", null));
+  }
+
+  @Test
+  void systemIdWithASpaceIsKeptWithThePublicId() throws Exception {
+    DocType type =
+        new GraftBuilder().build("<!DOCTYPE r PUBLIC 'p' 'my r.dtd'><r/>", null).getDocType();
+    assertEquals(List.of("p", "my r.dtd"), List.of(type.getPublicID(), type.getSystemID()));
+  }
+
+  @Test
+  void xmlIdIsNormalizedAsByTheParent() throws Exception {
+    String xml = "<r xml:id=' a '/>";
+    assertEquals(
+        new Builder(resolvingParser()).build(xml, null).toXML(),
+        new GraftBuilder().build(xml, null).toXML());
+  }
+
+  @Test
+  void repeatedDeclarationIsKeptAndLetsThePrefixChange() throws Exception {
+    String xml = "<a xmlns:p=\"urn:p\"><b xmlns:p=\"urn:p\"/></a>";
+    Element root = new GraftBuilder().build(xml, null).getRootElement();
+    assertEquals(xml, Xml.from(root).asString());
+    root.getFirstChildElement("b").addAttribute(new Attribute("p:c", "urn:other", ""));
+    assertEquals(
+        "<a xmlns:p=\"urn:p\"><b xmlns:p=\"urn:other\" p:c=\"\"/></a>", Xml.from(root).asString());
+  }
+
+  @Test
+  void remedyForADeclaredEntityIsToLetItBeRead() {
+    String xml = "<!DOCTYPE r [<!ENTITY p SYSTEM 'p.xml'>]><r>&p;</r>";
+    String message =
+        assertThrows(ParsingException.class, () -> new GraftBuilder().build(xml, null))
+            .getMessage();
+    assertTrue(message.contains("Let p.xml be read"), message);
+    assertFalse(message.contains("Declare"), message);
   }
 
   @Test

@@ -203,6 +203,12 @@ class GraftDocumentBuilderFactoryTest {
   }
 
   @Test
+  void firstOfTwoElementsWithOneIdIsFound() throws Exception {
+    String xml = "<!DOCTYPE r [<!ATTLIST e id ID #IMPLIED>]><r><e id='a'>1</e><e id='a'>2</e></r>";
+    assertEquals("1", same(factory -> parse(factory, xml).getElementById("a").getTextContent()));
+  }
+
+  @Test
   void isTheDefaultOnlyIfNamed() {
     String name = GraftDocumentBuilderFactory.class.getName();
     assertFalse(DocumentBuilderFactory.newInstance() instanceof GraftDocumentBuilderFactory);

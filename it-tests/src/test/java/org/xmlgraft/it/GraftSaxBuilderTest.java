@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import javax.xml.validation.Schema;
 import org.jdom2.Document;
 import org.jdom2.EntityRef;
 import org.jdom2.JDOMException;
@@ -22,6 +23,7 @@ import org.jdom2.input.JDOMParseException;
 import org.jdom2.input.SAXBuilder;
 import org.jdom2.input.sax.SAXEngine;
 import org.jdom2.input.sax.SAXHandler;
+import org.jdom2.input.sax.XMLReaderSchemaFactory;
 import org.jdom2.input.sax.XMLReaders;
 import org.jdom2.located.Located;
 import org.jdom2.located.LocatedJDOMFactory;
@@ -34,6 +36,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.helpers.XMLFilterImpl;
+import org.xmlgraft.Xml;
 import org.xmlgraft.filter.CommentStripper;
 import org.xmlgraft.jdom2.GraftSaxBuilder;
 
@@ -211,6 +214,44 @@ class GraftSaxBuilderTest {
     for (int i = 0; i < 2; i++) {
       assertEquals("<r2>&x;</>", TestDropIn.JDOM2.model.outline(build(builder, xml)));
     }
+  }
+
+  @Test
+  void repeatedDeclarationIsKeptAndLetsTheNamespaceChange() throws Exception {
+    String xml = "<a xmlns=\"urn:a\"><b xmlns=\"urn:a\"/></a>";
+    org.jdom2.Element root = build(new GraftSaxBuilder(), xml).getRootElement();
+    assertEquals(xml, Xml.from(root).asString());
+    root.getChildren().get(0).setNamespace(null);
+    assertEquals("<a xmlns=\"urn:a\"><b xmlns=\"\"/></a>", Xml.from(root).asString());
+  }
+
+  @Test
+  void missingSubsetIsTheEmptyString() throws Exception {
+    assertEquals(
+        "", same(builder -> build(builder, "<!DOCTYPE r><r/>").getDocType().getInternalSubset()));
+  }
+
+  @Test
+  void defaultAttributeOfASchemaHasTheParentsPrefix() throws Exception {
+    Schema schema =
+        TestDropIn.schema(
+            "<schema xmlns='http://www.w3.org/2001/XMLSchema' targetNamespace='urn:r'"
+                + " attributeFormDefault='qualified'><element name='r'><complexType>"
+                + "<attribute name='unit' default='kg'/></complexType></element></schema>");
+    for (String xml : List.of("<r xmlns='urn:r'/>", "<r xmlns='urn:r' xmlns:p='urn:r'/>")) {
+      same(
+          builder -> {
+            builder.setXMLReaderFactory(
+                new XMLReaderSchemaFactory(TestDropIn.JDK_FACTORY, null, schema));
+            return new XMLOutputter().outputString(build(builder, xml));
+          });
+    }
+  }
+
+  @Test
+  void nameOfNoFileAndNoUriIsAMalformedUrl() {
+    assertThrows(MalformedURLException.class, () -> new GraftSaxBuilder().build("100%^ wrong"));
+    assertThrows(MalformedURLException.class, () -> new GraftSaxBuilder().build("nowhere:a.xml"));
   }
 
   @Test

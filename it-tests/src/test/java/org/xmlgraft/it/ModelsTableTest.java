@@ -107,10 +107,9 @@ class ModelsTableTest {
     }
     ReadOptions lenient =
         ReadOptions.defaults().withRepairs(RepairOptions.defaults().assumingXml11());
-    assertEquals(
-        StreamLog.contentOf(source(probe)),
-        StreamLog.contentOf(Xml.from(tree, lenient)),
-        probe.row);
+    if (!StreamLog.contentOf(source(probe)).equals(StreamLog.contentOf(Xml.from(tree, lenient)))) {
+      return losses.isEmpty() ? "changes silently" : "normalizes";
+    }
     if (probe.form == null) {
       return "keeps";
     }

@@ -26,11 +26,7 @@ final class XomTestModel extends TestModel {
         "xom",
         Document.class,
         Element.class,
-        Set.of(
-            Loss.Kind.XML_VERSION,
-            Loss.Kind.STANDALONE,
-            Loss.Kind.DEFAULTED_ATTRIBUTE,
-            Loss.Kind.REDUNDANT_DECLARATION),
+        Set.of(Loss.Kind.XML_VERSION, Loss.Kind.STANDALONE, Loss.Kind.DEFAULTED_ATTRIBUTE),
         EnumSet.allOf(Content.class));
   }
 

@@ -20,27 +20,28 @@ import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlException;
-import org.xmlgraft.internal.Uris;
 import org.xmlgraft.sax.SendingReader;
 import org.xmlgraft.write.SaxOutput;
 
-/** Serves the SAX handlers that the user gave to a drop-in, whose places in the parser we take. */
+/**
+ * Sends events to the SAX handlers that the user gave to a drop-in. The parser cannot do that, as
+ * it reports only to xmlgraft.
+ */
 @SuppressWarnings("exports")
-public final class UsersHandlers {
+public final class UserSaxHandlers {
   private static final String LEXICAL = "http://xml.org/sax/properties/lexical-handler";
   private static final String DECLARATIONS = "http://xml.org/sax/properties/declaration-handler";
-  private static final String RESOLVING = "http://xml.org/sax/features/resolve-dtd-uris";
 
-  private UsersHandlers() {}
+  private UserSaxHandlers() {}
 
-  /** Returns the pipeline with a first stage for this DTD handler and those in the settings. */
-  public static Pipeline addTo(
-      Pipeline pipeline, @Nullable DTDHandler dtd, ParserSettings settings) {
+  /** Returns the reader with a first stage for this DTD handler and those in the settings. */
+  public static DropInReader addTo(
+      DropInReader reader, @Nullable DTDHandler dtd, ParserSettings settings) {
     LexicalHandler lexical = settings.values().get(LEXICAL) instanceof LexicalHandler h ? h : null;
     DeclHandler declarations =
         settings.values().get(DECLARATIONS) instanceof DeclHandler h ? h : null;
-    boolean resolves = !Objects.equals(settings.values().get(RESOLVING), false);
-    return pipeline.withFirstFilterIf(
+    boolean resolves = settings.resolvesDtdUris();
+    return reader.withFirstFilterIf(
         dtd != null || lexical != null || declarations != null,
         next -> new Listening(next, dtd, lexical, declarations, resolves));
   }
@@ -134,32 +135,19 @@ public final class UsersHandlers {
       replay.setProperty(DECLARATIONS, declarations);
       replay.parse(new InputSource());
       if (dtd != null) {
-        declareUnparsed(dtd, docType, docType.internalSubset(), documentUri);
-        String dtdUri = resolve(documentUri, docType.systemId());
-        declareUnparsed(dtd, docType, docType.externalSubset(), dtdUri);
+        declareUnparsed(dtd, new ReportedDeclarations(docType, documentUri, resolves));
       }
     }
 
-    /** A parser gives this handler absolute identifiers, where the stream has them as written. */
-    private void declareUnparsed(
-        DTDHandler handler, DocType docType, List<Declaration> items, @Nullable String base)
+    private static void declareUnparsed(DTDHandler handler, ReportedDeclarations reported)
         throws SAXException {
-      for (Declaration item : items) {
+      for (Declaration item : reported.from(ReportedDeclarations.Origin.values())) {
         if (item instanceof Declaration.Notation n) {
-          handler.notationDecl(n.name(), n.publicId(), resolve(base, n.systemId()));
+          handler.notationDecl(n.name(), n.publicId(), n.systemId());
         } else if (item instanceof Declaration.Entity e && e.notation() != null) {
-          handler.unparsedEntityDecl(
-              e.name(), e.publicId(), resolve(base, e.systemId()), e.notation());
-        } else if (item instanceof Declaration.ParameterReference reference) {
-          Declaration.Entity entity = docType.entities().get('%' + reference.name());
-          String own = entity == null ? null : resolve(base, entity.systemId());
-          declareUnparsed(handler, docType, reference.declarations(), own != null ? own : base);
+          handler.unparsedEntityDecl(e.name(), e.publicId(), e.systemId(), e.notation());
         }
       }
-    }
-
-    private @Nullable String resolve(@Nullable String base, @Nullable String systemId) {
-      return systemId == null || !resolves ? systemId : Uris.absolute(Uris.resolve(base, systemId));
     }
 
     private static void tell(Call call) {

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javax.xml.transform.sax.SAXSource;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.ErrorHandler;
 import org.xml.sax.InputSource;
@@ -22,19 +24,23 @@ import org.xmlgraft.internal.OpenStreams;
 import org.xmlgraft.read.ExternalAccess;
 import org.xmlgraft.read.ReadOptions;
 
-/** A drop-in's way from input to builder, with the manners of a SAX parser. Immutable. */
+/**
+ * Reads a drop-in's input through its options and filters, and reports failures as {@link
+ * SAXException}s. Immutable.
+ */
 @SuppressWarnings("exports")
-public final class Pipeline {
-  /** The way of a drop-in on which nothing was set. */
-  public static final Pipeline PLAIN =
-      new Pipeline(ReadOptions.defaults(), List.of(), UnaryOperator.identity(), null);
+public final class DropInReader {
+  /** The reader of a drop-in on which nothing was set. */
+  public static final DropInReader PLAIN =
+      new DropInReader(
+          ReadOptions.defaults().withEntityBaseUris(), List.of(), UnaryOperator.identity(), null);
 
   private final ReadOptions options;
   private final List<Filter> filters;
   private final UnaryOperator<XmlSource> observers;
   private final @Nullable ErrorHandler errorHandler;
 
-  private Pipeline(
+  private DropInReader(
       ReadOptions options,
       List<Filter> filters,
       UnaryOperator<XmlSource> observers,
@@ -46,43 +52,46 @@ public final class Pipeline {
   }
 
   /** Returns a copy with other options. */
-  public Pipeline withOptions(ReadOptions replacement) {
-    return new Pipeline(
-        Objects.requireNonNull(replacement, "options"), filters, observers, errorHandler);
+  public DropInReader withOptions(ReadOptions replacement) {
+    return new DropInReader(
+        Objects.requireNonNull(replacement, "options").withEntityBaseUris(),
+        filters,
+        observers,
+        errorHandler);
   }
 
-  /** Returns a copy whose options are changed so, if the condition holds. */
-  public Pipeline withOptionIf(boolean condition, UnaryOperator<ReadOptions> change) {
+  /** Applies {@code change} to the options if {@code condition} is true. */
+  public DropInReader withOptionIf(boolean condition, UnaryOperator<ReadOptions> change) {
     return condition ? withOptions(change.apply(options)) : this;
   }
 
   /** Returns a copy that ends with this filter. */
-  public Pipeline withFilter(Filter filter) {
+  public DropInReader withFilter(Filter filter) {
     Objects.requireNonNull(filter, "filter");
     return withFilters(Stream.concat(filters.stream(), Stream.of(filter)));
   }
 
   /** Returns a copy that starts with this filter, if the condition holds. */
-  public Pipeline withFirstFilterIf(boolean condition, Filter filter) {
+  public DropInReader withFirstFilterIf(boolean condition, Filter filter) {
     return condition ? withFilters(Stream.concat(Stream.of(filter), filters.stream())) : this;
   }
 
   /** Returns a copy that also reports losses to this listener. */
-  public Pipeline withLossListener(Consumer<? super Loss> listener) {
+  public DropInReader withLossListener(Consumer<? super Loss> listener) {
     Objects.requireNonNull(listener, "listener");
     return withObserver(source -> source.onLoss(listener));
   }
 
   /** Returns a copy whose context has the exact place of text too. */
-  public Pipeline withLocations() {
+  public DropInReader withLocations() {
     return withObserver(XmlSource::withLocations);
   }
 
   /** Returns a copy that reports errors to this handler, unless it is null. */
-  public Pipeline withErrorHandler(@Nullable ErrorHandler handler) {
+  public DropInReader withErrorHandler(@Nullable ErrorHandler handler) {
     return handler == null
         ? this
-        : new Pipeline(options.withErrorHandler(handler), filters, observers, handler);
+        : new DropInReader(options.withErrorHandler(handler), filters, observers, handler);
   }
 
   /** Whether these settings take a parser of their own, in place of the shared and fast ones. */
@@ -97,9 +106,8 @@ public final class Pipeline {
    * Returns a copy that drives a parser which has been configured. It may open what a document
    * refers to if the user asked for that, and did not say how much in the options.
    */
-  public Pipeline withParser(XMLReader parser, ParserSettings settings) {
-    ReadOptions driving =
-        settings.raisingDepth(options.withParser(() -> parser).withEntityBaseUris(), parser);
+  public DropInReader withParser(XMLReader parser, ParserSettings settings) {
+    ReadOptions driving = settings.raisingDepth(options.withParser(() -> parser), parser);
     if (options.externalAccess() == ExternalAccess.NONE && settings.askToFetch(parser)) {
       driving = driving.withExternalAccess(ExternalAccess.ANY);
     }
@@ -110,7 +118,7 @@ public final class Pipeline {
     if (!ParserSettings.hasNamespaces(parser)) {
       driving = driving.withoutNamespaces();
     }
-    return new Pipeline(driving, filters, observers, parser.getErrorHandler());
+    return new DropInReader(driving, filters, observers, parser.getErrorHandler());
   }
 
   /** Whether external entities may be read. */
@@ -131,22 +139,29 @@ public final class Pipeline {
       } else if (input.getByteStream() != null) {
         streams.add(input.getByteStream());
       }
-      XmlSource source = observers.apply(Xml.read(input, options));
+      XmlSource source = observers.apply(open(input));
       for (Filter filter : filters) {
         source = source.filter(filter);
       }
       source.sendTo(receiver);
     } catch (XmlException e) {
-      throw Failures.translate(e, input, errorHandler);
+      throw SaxExceptions.translate(e, input, errorHandler);
     }
   }
 
-  private Pipeline withFilters(Stream<Filter> replacement) {
-    return new Pipeline(options, replacement.toList(), observers, errorHandler);
+  private XmlSource open(InputSource input) {
+    XMLReader parser = options.parserSupplier().map(Supplier::get).orElse(null);
+    return parser == null
+        ? Xml.read(input, options)
+        : Xml.from(new SAXSource(SuppliedReaders.forInput(parser, input), input), options);
   }
 
-  private Pipeline withObserver(UnaryOperator<XmlSource> observer) {
-    return new Pipeline(
+  private DropInReader withFilters(Stream<Filter> replacement) {
+    return new DropInReader(options, replacement.toList(), observers, errorHandler);
+  }
+
+  private DropInReader withObserver(UnaryOperator<XmlSource> observer) {
+    return new DropInReader(
         options, filters, source -> observer.apply(observers.apply(source)), errorHandler);
   }
 }

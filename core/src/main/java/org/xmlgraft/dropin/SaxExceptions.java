@@ -2,6 +2,9 @@ package org.xmlgraft.dropin;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.net.MalformedURLException;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.FileSystemException;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.ErrorHandler;
@@ -13,17 +16,25 @@ import org.xmlgraft.event.XmlException;
 import org.xmlgraft.internal.Uris;
 
 /** Turns our exception into the one that a SAX parser would have thrown. */
-final class Failures {
-  private Failures() {}
+final class SaxExceptions {
+  private SaxExceptions() {}
 
-  /** Returns the exception to throw, unless it is one of input or the handler throws its own. */
+  /**
+   * Returns the exception to throw, after telling the error handler of it.
+   *
+   * @throws IOException if the failure was to open or read something
+   * @throws SAXException if the error handler throws one
+   */
   static SAXException translate(
       XmlException failure, InputSource input, @Nullable ErrorHandler handler)
       throws IOException, SAXException {
     Throwable cause = failure.getCause();
     if (cause instanceof FileSystemException file) {
+      String message = file.getFile() + " (" + Uris.reason(file) + ")";
       IOException missing =
-          new FileNotFoundException(file.getFile() + " (" + Uris.reason(file) + ")");
+          namesNoUri(input)
+              ? new MalformedURLException(message)
+              : new FileNotFoundException(message);
       missing.initCause(failure);
       throw missing;
     }
@@ -49,5 +60,23 @@ final class Failures {
       handler.fatalError(placed);
     }
     return placed;
+  }
+
+  /** We try any system identifier as a file name, where a parser would find fault with the URL. */
+  private static boolean namesNoUri(InputSource input) {
+    String id = input.getSystemId();
+    // A backslash shows that a Windows path is meant.
+    if (id == null
+        || id.contains("\\")
+        || input.getByteStream() != null
+        || input.getCharacterStream() != null) {
+      return false;
+    }
+    try {
+      new URI(id.replace(" ", "%20"));
+      return false;
+    } catch (URISyntaxException e) {
+      return true;
+    }
   }
 }

@@ -10,12 +10,12 @@ import org.xmlgraft.event.Receiver;
  * Gives an element from an external entity an {@code xml:base}, as the JDK's builder does, since
  * that is the only way for {@code getBaseURI} to know.
  */
-final class EntityBases extends ProxyReceiver {
+final class XmlBaseAdder extends ProxyReceiver {
   private static final String XML_BASE = Name.XML_BASE.qualifiedName();
 
   private @Nullable String inherited;
 
-  EntityBases(Receiver next) {
+  XmlBaseAdder(Receiver next) {
     super(next);
   }
 

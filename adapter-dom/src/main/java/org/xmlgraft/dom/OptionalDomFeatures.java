@@ -1,7 +1,8 @@
 package org.xmlgraft.dom;
 
 import java.io.StringReader;
-import java.util.function.BooleanSupplier;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.DOMErrorHandler;
 import org.w3c.dom.DOMException;
@@ -14,27 +15,39 @@ import org.w3c.dom.ls.LSException;
 import org.w3c.dom.ls.LSInput;
 import org.w3c.dom.ls.LSParser;
 import org.w3c.dom.ls.LSResourceResolver;
+import org.xmlgraft.event.DocType;
 
-/** Gets as much from a DOM of unknown make as it allows, through the standard interfaces alone. */
-final class AnyDom {
-  private AnyDom() {}
+/**
+ * Uses the parts of the DOM interfaces that an implementation may lack. XMLBeans and dom4j, for
+ * example, implement most of Level 2, and throw an exception of their choice for the rest.
+ */
+final class OptionalDomFeatures {
+  private OptionalDomFeatures() {}
 
   /** Does something that a DOM may not support, and returns whether it was done. */
   static boolean attempt(Runnable step) {
-    return ask(
+    Supplier<Boolean> done =
         () -> {
           step.run();
           return true;
-        });
+        };
+    return ask(done) != null;
   }
 
-  /** Returns the answer, or false from a DOM that does not support the question. */
-  static boolean ask(BooleanSupplier question) {
+  /**
+   * Returns whether the answer is yes, which it is not if the DOM does not support the question.
+   */
+  static boolean holds(Supplier<Boolean> question) {
+    return Objects.equals(ask(question), true);
+  }
+
+  /** Returns the answer, or null from a DOM that does not support the question. */
+  static <V> @Nullable V ask(Supplier<? extends @Nullable V> question) {
     try {
-      return question.getAsBoolean();
-    } catch (DOMException | UnsupportedOperationException | AbstractMethodError e) {
-      // The error comes from an implementation that is older than DOM level 3.
-      return false;
+      return question.get();
+    } catch (RuntimeException | AbstractMethodError e) {
+      // The error comes from an implementation that was compiled before DOM Level 3.
+      return null;
     }
   }
 
@@ -63,9 +76,24 @@ final class AnyDom {
       // A specialised DOM may inherit the parser of the general one.
       Class<?> wanted = emptyDocument(implementation).getClass();
       return wanted.isInstance(parsed) ? parsed : null;
-    } catch (DOMException | LSException e) {
+    } catch (DOMException | LSException | UnsupportedOperationException e) {
       return null;
     }
+  }
+
+  /** Appends a DOCTYPE that has no internal subset. Returns null if the DOM takes none. */
+  static @Nullable DocumentType appendDocType(
+      DOMImplementation implementation, Document document, DocType docType) {
+    DocumentType node =
+        ask(
+            () ->
+                implementation.createDocumentType(
+                    docType.name(), docType.publicId(), docType.systemId()));
+    if (node == null || attempt(() -> document.appendChild(node))) {
+      return node;
+    }
+    // Some take a DOCTYPE that has no owner only when they create the document.
+    return ask(() -> (DocumentType) document.appendChild(document.importNode(node, false)));
   }
 
   /** Copies entities and notations to a DOCTYPE in its document, if that lets them in. */

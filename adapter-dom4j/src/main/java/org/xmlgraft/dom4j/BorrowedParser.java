@@ -7,10 +7,10 @@ import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
 
 /**
- * A parser for the length of one read. It gets its own resolver back afterwards, since one that
- * stayed behind would count as leave to fetch.
+ * Sets the reader's entity resolver on the user's parser for one read, and then restores the
+ * parser's own. A resolver that stayed behind would allow later reads to fetch.
  */
-final class LentParser implements AutoCloseable {
+final class BorrowedParser implements AutoCloseable {
   private final XMLReader source;
   private final XMLReader filtered;
   private final @Nullable EntityResolver sourceResolver;
@@ -19,7 +19,7 @@ final class LentParser implements AutoCloseable {
   private final @Nullable DTDHandler dtdHandler;
 
   /** Gives the resolver, if any, to {@code filtered}, which is the source or a filter over it. */
-  LentParser(XMLReader source, XMLReader filtered, @Nullable EntityResolver resolver) {
+  BorrowedParser(XMLReader source, XMLReader filtered, @Nullable EntityResolver resolver) {
     this.source = source;
     this.filtered = filtered;
     this.sourceResolver = source.getEntityResolver();

@@ -7,10 +7,10 @@ import org.xml.sax.helpers.DefaultHandler;
 import org.xmlgraft.event.Location;
 
 /** Does what a JAXP parser does without an error handler: it prints validity errors and goes on. */
-public final class PrintedErrors extends DefaultHandler {
-  private static final ErrorHandler INSTANCE = new PrintedErrors();
+public final class PrintingErrorHandler extends DefaultHandler {
+  private static final ErrorHandler INSTANCE = new PrintingErrorHandler();
 
-  private PrintedErrors() {}
+  private PrintingErrorHandler() {}
 
   /** Becomes the error handler of a parser that has none. */
   public static void backUp(XMLReader parser) {

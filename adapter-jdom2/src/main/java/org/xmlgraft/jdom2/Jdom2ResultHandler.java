@@ -2,6 +2,7 @@ package org.xmlgraft.jdom2;
 
 import org.jdom2.DefaultJDOMFactory;
 import org.jdom2.Document;
+import org.jdom2.EntityRef;
 import org.jdom2.JDOMFactory;
 import org.jdom2.Parent;
 import org.jdom2.input.sax.SAXHandler;
@@ -10,11 +11,14 @@ import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.model.Target;
 
-/** A handler that gets no events, and shows the engine the document of our builder. */
-final class Jdom2Holder extends SAXHandler {
+/**
+ * Gives JDOM2's engine the document that our builder made. The engine takes its result from a
+ * {@link SAXHandler}, so this is one, though it gets no events.
+ */
+final class Jdom2ResultHandler extends SAXHandler {
   private @Nullable Document document;
 
-  Jdom2Holder(@Nullable JDOMFactory factory) {
+  Jdom2ResultHandler(@Nullable JDOMFactory factory) {
     super(factory);
   }
 
@@ -28,7 +32,7 @@ final class Jdom2Holder extends SAXHandler {
     document = null;
   }
 
-  Receiver newBuilder() {
+  Receiver newBuilder(boolean keepsForm) {
     JDOMFactory factory = getFactory();
     boolean isStock = factory.getClass() == DefaultJDOMFactory.class;
     return new Jdom2Builder<>(
@@ -39,6 +43,13 @@ final class Jdom2Holder extends SAXHandler {
         Document started = (Document) super.newDocument(info);
         document = started;
         return started;
+      }
+
+      @Override
+      protected Object addEntityReference(Parent parent, String name) {
+        EntityRef reference = (EntityRef) super.addEntityReference(parent, name);
+        // JDOM2's own builder knows only the name of an entity that was not read.
+        return keepsForm ? reference : reference.setPublicID(null).setSystemID(null);
       }
     };
   }

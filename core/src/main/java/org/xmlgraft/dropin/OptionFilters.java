@@ -1,5 +1,6 @@
 package org.xmlgraft.dropin;
 
+import java.util.function.Predicate;
 import org.xmlgraft.event.AttributeType;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.ProxyReceiver;
@@ -9,20 +10,21 @@ import org.xmlgraft.filter.Filter;
 import org.xmlgraft.internal.Markup;
 import org.xmlgraft.internal.XmlChars;
 
-/** The options of the libraries' builders that none of our own filters does in the same way. */
-public enum NativeOptions implements Filter {
+/** Filters for those options of the libraries' builders that no public filter matches exactly. */
+public enum OptionFilters implements Filter {
   /** Drops text that is only whitespace, whatever {@code xml:space} says. */
   WITHOUT_BLANK_TEXT {
     @Override
     public Receiver applyTo(Receiver next) {
-      return new ProxyReceiver(next) {
-        @Override
-        public void characters(String text, TextKind kind) {
-          if (kind == TextKind.CDATA || !XmlChars.isWhitespace(text)) {
-            super.characters(text, kind);
-          }
-        }
-      };
+      return droppingText(XmlChars::isWhitespace, next);
+    }
+  },
+
+  /** Also drops text that is only other spaces of Unicode, such as U+3000, as dom4j does. */
+  WITHOUT_UNICODE_SPACES {
+    @Override
+    public Receiver applyTo(Receiver next) {
+      return droppingText(String::isBlank, next);
     }
   },
 
@@ -66,5 +68,16 @@ public enum NativeOptions implements Filter {
   @Override
   public boolean keepsStreamRegular() {
     return this != COALESCING;
+  }
+
+  private static Receiver droppingText(Predicate<String> isBlank, Receiver next) {
+    return new ProxyReceiver(next) {
+      @Override
+      public void characters(String text, TextKind kind) {
+        if (kind == TextKind.CDATA || !isBlank.test(text)) {
+          super.characters(text, kind);
+        }
+      }
+    };
   }
 }

@@ -14,32 +14,35 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLFilter;
 import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
 import org.xml.sax.helpers.XMLFilterImpl;
+import org.xmlgraft.dropin.DropInReader;
 import org.xmlgraft.dropin.ParserSettings;
-import org.xmlgraft.dropin.Pipeline;
-import org.xmlgraft.dropin.PrintedErrors;
+import org.xmlgraft.dropin.PrintingErrorHandler;
 import org.xmlgraft.event.Builder;
 
 /**
- * What XOM's builder takes for its parser. It builds the whole document with our pipeline, and
- * hands that over through a node factory. So XOM's own code still opens the inputs, spells their
- * base URIs and makes the exceptions, among them the validity exception that only it can fill.
+ * Presents a {@link DropInReader} as the {@code XMLReader} that XOM's builder expects. It builds
+ * the whole document itself, and hands that to XOM through a node factory. So XOM's own code still
+ * opens the inputs, spells their base URIs and makes the exceptions, among them the {@code
+ * ValidityException}, which only XOM can fill.
  */
-final class XomStandIn extends XMLFilterImpl {
+final class XomReaderAdapter extends XMLFilterImpl {
   private final @Nullable NodeFactory factory;
   private final List<SAXParseException> validityErrors = new ArrayList<>();
-  private Pipeline pipeline = Pipeline.PLAIN;
+  private DropInReader reader = DropInReader.PLAIN;
   private @Nullable XMLReader parser;
   private @Nullable Document built;
+  private boolean keepsForm = true;
 
-  XomStandIn(boolean validate, @Nullable NodeFactory factory) {
+  XomReaderAdapter(boolean validate, @Nullable NodeFactory factory) {
     this.factory = factory;
     this.parser = validate ? configured(newJdkParser(), true) : null;
   }
 
-  XomStandIn(XMLReader parser, boolean validate, @Nullable NodeFactory factory) {
+  XomReaderAdapter(XMLReader parser, boolean validate, @Nullable NodeFactory factory) {
     this.factory = factory;
     this.parser = configured(parser, validate);
   }
@@ -48,8 +51,12 @@ final class XomStandIn extends XMLFilterImpl {
     return factory;
   }
 
-  void change(UnaryOperator<Pipeline> change) {
-    pipeline = change.apply(pipeline);
+  void setKeepingForm(boolean keepsForm) {
+    this.keepsForm = keepsForm;
+  }
+
+  void change(UnaryOperator<DropInReader> change) {
+    reader = change.apply(reader);
   }
 
   /** Returns the factory from which XOM's handler gets the finished document. */
@@ -66,10 +73,11 @@ final class XomStandIn extends XMLFilterImpl {
 
   @Override
   public void parse(InputSource input) throws SAXException, IOException {
-    if (parser == null && pipeline.needsParserFor(ParserSettings.NONE)) {
+    if (parser == null && reader.needsParserFor(ParserSettings.NONE)) {
       parser = configured(newJdkParser(), false);
     }
-    Pipeline way = parser == null ? pipeline : pipeline.withParser(parser, ParserSettings.NONE);
+    DropInReader configured =
+        parser == null ? reader : reader.withParser(parser, ParserSettings.NONE);
     Builder<Document> builder =
         factory == null ? XomBuilders.document() : XomBuilders.document(factory);
     validityErrors.clear();
@@ -77,7 +85,7 @@ final class XomStandIn extends XMLFilterImpl {
       // To XOM this means no base URI, and not the working folder.
       input.setSystemId(null);
     }
-    way.send(input, builder);
+    configured.send(input, keepsForm ? builder : new XomParentForm(builder, parentHasSections()));
     built = builder.result();
     startDocument();
     // Only now, because XOM would report those of a failed document with the next one.
@@ -94,6 +102,12 @@ final class XomStandIn extends XMLFilterImpl {
   @Override
   public void setProperty(String name, Object value) {
     // XOM sets only its handler, which is to hear nothing.
+  }
+
+  /** XOM's builder makes CDATA sections only without a factory or SAX filter of the user's. */
+  private boolean parentHasSections() {
+    return (factory == null || factory.getClass() == NodeFactory.class)
+        && !(parser instanceof XMLFilter);
   }
 
   private XMLReader configured(XMLReader reader, boolean validate) {
@@ -114,7 +128,7 @@ final class XomStandIn extends XMLFilterImpl {
       String need = validate ? "validation" : "namespaces";
       throw new XMLException(reader.getClass().getName() + " does not support " + need + ".", e);
     }
-    PrintedErrors.backUp(reader);
+    PrintingErrorHandler.backUp(reader);
     return reader;
   }
 

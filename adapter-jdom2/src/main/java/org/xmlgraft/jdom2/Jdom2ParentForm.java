@@ -1,0 +1,67 @@
+package org.xmlgraft.jdom2;
+
+import java.util.List;
+import org.jdom2.Verifier;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.dropin.ReportedDeclarations;
+import org.xmlgraft.dropin.ReportedDeclarations.Origin;
+import org.xmlgraft.event.Declaration;
+import org.xmlgraft.event.DocType;
+import org.xmlgraft.event.DocumentInfo;
+import org.xmlgraft.event.ProxyReceiver;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.TextKind;
+
+/** Drops the form that JDOM2's own builder drops, for {@code setKeepingForm(false)}. */
+final class Jdom2ParentForm extends ProxyReceiver {
+  private final boolean expandsEntities;
+  private final boolean dropsBlankText;
+  private final boolean resolvesIds;
+  private @Nullable String documentUri;
+
+  Jdom2ParentForm(
+      Receiver next, boolean expandsEntities, boolean dropsBlankText, boolean resolvesIds) {
+    super(next);
+    this.expandsEntities = expandsEntities;
+    this.dropsBlankText = dropsBlankText;
+    this.resolvesIds = resolvesIds;
+  }
+
+  @Override
+  public void startDocument(DocumentInfo info) {
+    documentUri = info.baseUri();
+    super.startDocument(info);
+  }
+
+  @Override
+  public void docType(DocType docType) {
+    ReportedDeclarations reported = new ReportedDeclarations(docType, documentUri, resolvesIds);
+    // While it expands entities, JDOM2 listens only as a DTDHandler, and to the whole DTD.
+    List<Declaration> kept =
+        expandsEntities
+            ? reported.from(Origin.values()).stream().filter(Jdom2ParentForm::isUnparsed).toList()
+            : reported.from(Origin.INTERNAL_SUBSET, Origin.PARAMETER_ENTITY).stream()
+                .filter(item -> !(item instanceof Declaration.ProcessingInstruction))
+                .toList();
+    super.docType(reported.docTypeWith(kept));
+  }
+
+  @Override
+  public void characters(String text, TextKind kind) {
+    if (!(dropsBlankText && Verifier.isAllXMLWhitespace(text))) {
+      super.characters(text, kind);
+    }
+  }
+
+  @Override
+  public void comment(String text) {
+    if (!text.isEmpty()) {
+      super.comment(text);
+    }
+  }
+
+  private static boolean isUnparsed(Declaration item) {
+    return item instanceof Declaration.Notation
+        || (item instanceof Declaration.Entity entity && entity.notation() != null);
+  }
+}
