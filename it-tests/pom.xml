@@ -236,10 +236,11 @@
       </build>
     </profile>
     <profile>
-      <!-- Runs Jazzer on RoundTripFuzzer. What it finds is left in target/fuzz. -->
+      <!-- Runs Jazzer on RoundTripFuzzer or ParserFuzzer. What it finds is left in target/fuzz. -->
       <id>fuzz</id>
       <properties>
         <fuzz.seconds>600</fuzz.seconds>
+        <fuzz.target>RoundTripFuzzer</fuzz.target>
       </properties>
       <dependencies>
         <dependency>
@@ -269,7 +270,7 @@
                     <argument>-cp</argument>
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                    <argument>--target_class=org.xmlgraft.it.RoundTripFuzzer</argument>
+                    <argument>--target_class=org.xmlgraft.it.${fuzz.target}</argument>
                     <argument>--instrumentation_includes=org.xmlgraft.**</argument>
                     <!-- This hook throws when XOM's classes call a parser. -->
                     <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.XmlParserSsrfGuidance</argument>

@@ -1,6 +1,7 @@
 package org.xmlgraft.it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.xmlgraft.it.Refusals.assertRefused;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
@@ -23,12 +25,17 @@ import org.xmlgraft.XmlSource;
 import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.XmlVersion;
 import org.xmlgraft.filter.Filters;
+import org.xmlgraft.read.ExternalAccess;
+import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.write.WriteOptions;
 
 /** Small inputs of kinds that other libraries get wrong. A round trip is read, write, read. */
 @ParameterizedClass
 @MethodSource(TestModel.ALL)
 class CasesContractTest {
+  /** For the cases that the JDK's parser gets wrong. */
+  private static final ReadOptions BUILT_IN = ReadOptions.defaults().withParser("xmlgraft");
+
   @Parameter TestModel model;
 
   @ParameterizedTest
@@ -129,6 +136,34 @@ class CasesContractTest {
     }
     for (Object document : beforeAndAfterRoundTrip("unread-entity.xml")) {
       assertEquals("<page>\"Printed by \"&press;\" in spring.\"</>", model.outline(document));
+    }
+  }
+
+  @Test
+  void unreadParameterEntity() {
+    Path file = TestFiles.caseFile("unread-parameter-entity.xml");
+    ReadOptions allowed = BUILT_IN.withExternalAccess(ExternalAccess.INPUT_FOLDER);
+    assertEquals(
+        "<book><title>\"Kiln\"</></>", model.outline(model.document(Xml.read(file, allowed))));
+    XmlSource unread = Xml.read(file, BUILT_IN);
+    if (!model.holds(TestModel.Content.ENTITY_REFERENCES)) {
+      assertRefused(() -> model.document(unread), "&product;");
+      return;
+    }
+    Object document = model.document(unread);
+    assertEquals("<book><title>&product;</></>", model.outline(document));
+    assertFalse(model.text(model.element(document, "title").node()).contains("Unnamed"));
+    String written = Xml.from(document).asString();
+    assertTrue(written.contains("%shared;\n<!ENTITY product \"Unnamed\">"), written);
+    assertTrue(written.contains("<title>&product;</title>"), written);
+  }
+
+  @Test
+  void carriageReturnInEntity() {
+    Object read =
+        model.document(Xml.read(TestFiles.caseFile("carriage-return-in-entity.xml"), BUILT_IN));
+    for (Object document : List.of(read, model.document(Xml.parse(Xml.from(read).asString())))) {
+      assertEquals("<r @v=a b><t>\"a\rb\"</><u>\"\r\"</></>", model.outline(document));
     }
   }
 

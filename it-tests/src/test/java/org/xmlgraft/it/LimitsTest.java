@@ -102,6 +102,20 @@ class LimitsTest {
         ForkedJvm.run("128m", Bombs.class, folder));
   }
 
+  @Test
+  void memoryStaysFlatWhateverTheInputGoesOnWith(@TempDir Path folder) throws Exception {
+    assertEquals(
+        List.of(
+            "entity name: NAME_LENGTH",
+            "entity value: ENTITY_SIZE",
+            "namespace: NAME_LENGTH",
+            "space before the root: read",
+            "space in a tag: read",
+            "new names: read",
+            "new long URIs: read"),
+        ForkedJvm.run("32m", EndlessInput.class, folder));
+  }
+
   private static void assertLimit(
       ReadOptions options, Limit limit, int value, Function<Integer, String> ofSize) {
     read(ofSize.apply(value), options);

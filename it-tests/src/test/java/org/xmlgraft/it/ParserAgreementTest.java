@@ -128,7 +128,7 @@ class ParserAgreementTest {
       })
   void readsUnusualDocuments(String xml) {
     byte[] bytes = xml.getBytes(UTF_8);
-    ParserTranscript read = agree(xml, options -> Xml.read(trickle(bytes), options));
+    ParserTranscript read = agree(xml, options -> Xml.read(new InPieces(bytes, 1), options));
     assertNull(read.error());
     agreeOn(xml);
   }
@@ -240,7 +240,9 @@ class ParserAgreementTest {
         };
     byte[] start = ("<r>" + "<e>text</e>\n".repeat(200)).getBytes(UTF_8);
     ParserTranscript read =
-        agree("", options -> Xml.read(new SequenceInputStream(trickle(start), failing), options));
+        agree(
+            "",
+            options -> Xml.read(new SequenceInputStream(new InPieces(start, 1), failing), options));
     assertSame(failure, read.error().getCause());
   }
 
@@ -336,16 +338,6 @@ class ParserAgreementTest {
 
   private static ReadOptions parser(String name) {
     return ReadOptions.defaults().withParser(name);
-  }
-
-  /** Returns a stream that gives one byte at a time. */
-  private static InputStream trickle(byte[] bytes) {
-    return new ByteArrayInputStream(bytes) {
-      @Override
-      public synchronized int read(byte[] buffer, int offset, int length) {
-        return super.read(buffer, offset, Math.min(length, 1));
-      }
-    };
   }
 
   private static ParserTranscript agreeOn(String xml) {

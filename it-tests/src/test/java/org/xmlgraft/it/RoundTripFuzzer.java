@@ -14,29 +14,25 @@ import org.xmlgraft.event.XmlException;
 import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
 
-/**
- * The target for Jazzer: any bytes are either refused, or read, written and read again unchanged.
- */
+/** A target for Jazzer: any bytes are either refused, or read, written and read again unchanged. */
 public final class RoundTripFuzzer {
   private static final List<TestModel> MODELS = TestModel.all();
-  private static final ReadOptions INSTALLED =
+  private static final ReadOptions SMALL =
       ReadOptions.defaults()
           .withLimit(Limit.DEPTH, 200)
           .withLimit(Limit.ENTITY_EXPANSIONS, 2_000)
           .withLimit(Limit.ENTITY_SIZE, 100_000)
           .withLimit(Limit.INPUT_SIZE, 100_000);
-  private static final ReadOptions JDK = INSTALLED.withParser("jdk");
 
   private RoundTripFuzzer() {}
 
   /** Called by Jazzer. Any exception that leaves this method is a finding. */
   public static void fuzzerTestOneInput(byte[] input) {
-    Optional<List<String>> events = unlessRefused(() -> StreamLog.of(Xml.read(input, JDK)));
-    assertEquals(events, unlessRefused(() -> StreamLog.of(Xml.read(input, INSTALLED))), "parsers");
+    Optional<List<String>> events = unlessRefused(() -> StreamLog.of(Xml.read(input, SMALL)));
     if (events.isEmpty()) {
       return;
     }
-    XmlSource source = Xml.read(input, JDK);
+    XmlSource source = Xml.read(input, SMALL);
     List<String> content = StreamLog.contentOf(source);
     assertReadsBack(content, source);
     TestModel model = MODELS.get(input.length % MODELS.size());

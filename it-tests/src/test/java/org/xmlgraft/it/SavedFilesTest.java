@@ -3,10 +3,8 @@ package org.xmlgraft.it;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.xmlgraft.it.Refusals.assertRefused;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
@@ -172,14 +170,7 @@ class SavedFilesTest {
 
   private void assertReadsClean(byte[] bytes) {
     assertEquals(clean(), Xml.read(bytes, options).asString());
-    InputStream trickle =
-        new ByteArrayInputStream(bytes) {
-          @Override
-          public synchronized int read(byte[] buffer, int offset, int length) {
-            return super.read(buffer, offset, Math.min(length, 1));
-          }
-        };
-    assertEquals(clean(), Xml.read(trickle, options).asString());
+    assertEquals(clean(), Xml.read(new InPieces(bytes, 1), options).asString());
   }
 
   private static String clean() {
