@@ -321,16 +321,14 @@
       </build>
     </profile>
     <profile>
-      <!-- -Dbaseline=FOLDER fails the build if the API breaks that of the jars in the folder. -->
+      <!-- -Dbaseline=FOLDER fails the build if the API breaks that of the jars in the folder.
+           .ci/released-jars fills one. -->
       <id>compatibility</id>
       <activation>
         <property>
           <name>baseline</name>
         </property>
       </activation>
-      <properties>
-        <baseline.version>${project.version}</baseline.version>
-      </properties>
       <build>
         <plugins>
           <plugin>
@@ -340,7 +338,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${baseline}/${project.artifactId}-${baseline.version}.jar</path>
+                  <path>${baseline}/${project.artifactId}.jar</path>
                 </file>
               </oldVersion>
               <parameter>
@@ -348,7 +346,8 @@
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <!-- A new module has no released jar. -->
+                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <excludes>
                   <exclude>org.xmlgraft.internal</exclude>
                   <exclude>org.xmlgraft.sax</exclude>

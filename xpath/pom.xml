@@ -14,11 +14,6 @@
   <name>xmlgraft XPath</name>
   <description>XPath 1.0 on trees of any model.</description>
 
-  <properties>
-    <!-- There is no earlier release to compare the API with. -->
-    <japicmp.skip>true</japicmp.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.xmlgraft</groupId>
