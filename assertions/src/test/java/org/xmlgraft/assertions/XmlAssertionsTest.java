@@ -37,7 +37,8 @@ class XmlAssertionsTest {
         failureOf("<r><a>1</a></r>", Xml.read(new StringReader("<r>\n<a>1</a></r>")));
     assertEquals(
         "The XML is not as expected. 1 difference:\n"
-            + "  /r/text(): unexpected text \"\\n\" (expected 1:4, actual 2:n)",
+            + "  /r/text(): unexpected text \"\\n\" (expected 1:4, actual 2:n)\n"
+            + "Only indentation differs. To ignore it, use CompareOptions.ignoringIndentation().",
         failure.getMessage().replaceAll("actual 2:\\d", "actual 2:n"));
     assertNotEquals(failure.getExpected().getValue(), failure.getActual().getValue());
   }

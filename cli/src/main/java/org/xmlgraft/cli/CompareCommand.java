@@ -64,7 +64,10 @@ final class CompareCommand implements Callable<Integer> {
               options);
     } catch (XmlException e) {
       // Once both are read, only a placeholder of the expected side can be at fault.
-      terminal.message(Messages.of(beingRead == null ? expected : beingRead, e));
+      Input input = beingRead == null ? expected : beingRead;
+      // The file's name says which side it is.
+      XmlException fault = beingRead != null && e.getCause() instanceof XmlException own ? own : e;
+      terminal.message(Messages.of(input, fault));
       return Main.TROUBLE;
     }
     Report report = new Report(terminal);
@@ -101,6 +104,10 @@ final class CompareCommand implements Callable<Integer> {
     }
     String count = Report.count(comparison.differences().size(), "difference");
     report.line(Report.Style.BOLD, comparison.isTruncated() ? "More than " + count : count);
+    if (comparison.hint().isPresent()) {
+      report.line(
+          Report.Style.PLAIN, "Only indentation differs. To ignore it, add --ignore-indentation.");
+    }
   }
 
   private static Json toJson(Comparison comparison, Input expected, Input actual) {

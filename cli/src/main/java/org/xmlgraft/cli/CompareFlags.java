@@ -14,12 +14,21 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The flags that say what counts in a comparison. */
 final class CompareFlags {
-  // A namespace in braces may hold either sign itself.
-  private static final Pattern EQUALS = Pattern.compile("=(?![^{]*})");
-  private static final Pattern COMMA = Pattern.compile(",(?![^{]*})");
+  // A namespace in braces or a predicate in brackets may hold either sign itself.
+  private static final String UNENCLOSED = "(?![^{]*})(?![^\\[]*])";
+  private static final Pattern EQUALS = Pattern.compile("=" + UNENCLOSED);
+  private static final Pattern COMMA = Pattern.compile("," + UNENCLOSED);
 
   @Option(names = "--strict", description = "Count prefixes and all other form too.")
   private boolean strict;
+
+  @Option(
+      names = "--identical",
+      description = "Count prefixes, CDATA and the declaration too, as XMLUnit's identical does.")
+  private boolean identical;
+
+  @Option(names = "--contains", description = "Let B have more elements and attributes than A.")
+  private boolean contains;
 
   @Option(
       names = "--count",
@@ -56,6 +65,14 @@ final class CompareFlags {
   @Option(names = "--collapse-text", description = "Also take each run of whitespace for a space.")
   private boolean collapseText;
 
+  @Option(names = "--trim-attributes", description = "Do as --trim-text for attribute values.")
+  private boolean trimAttributes;
+
+  @Option(
+      names = "--collapse-attributes",
+      description = "Do as --collapse-text for attribute values.")
+  private boolean collapseAttributes;
+
   @Option(names = "--ignore-order", description = "Let elements stand in any order.")
   private boolean ignoreOrder;
 
@@ -74,7 +91,7 @@ final class CompareFlags {
   @Option(
       names = "--ignore-path",
       paramLabel = "PATH",
-      description = "Leave out what is here, as in /order/head or item/@id. May be repeated.")
+      description = "Leave out what is here, as in item/@id or item[@id='a']. May be repeated.")
   private List<String> ignored = new ArrayList<>();
 
   @Option(
@@ -102,7 +119,7 @@ final class CompareFlags {
 
   CompareOptions options() {
     CompareOptions options =
-        withTextFlags(strict ? CompareOptions.strict() : CompareOptions.defaults())
+        withValueFlags(preset())
             .counting(counted.toArray(Aspect[]::new))
             .ignoring(ignoredAspects.toArray(Aspect[]::new))
             .ignoringPaths(ignored.toArray(String[]::new))
@@ -129,10 +146,23 @@ final class CompareFlags {
     return ignoreOrder ? options.ignoringElementOrder() : options;
   }
 
-  private CompareOptions withTextFlags(CompareOptions base) {
+  private CompareOptions preset() {
+    if (strict && identical) {
+      throw new IllegalArgumentException("Give either --strict or --identical.");
+    }
+    CompareOptions options =
+        strict
+            ? CompareOptions.strict()
+            : identical ? CompareOptions.identical() : CompareOptions.defaults();
+    return contains ? options.allowingExtraNodes() : options;
+  }
+
+  private CompareOptions withValueFlags(CompareOptions base) {
     CompareOptions options = ignoreIndentation ? base.ignoringIndentation() : base;
     options = trimText ? options.withTrimmedText() : options;
     options = collapseText ? options.withCollapsedText() : options;
+    options = trimAttributes ? options.withTrimmedAttributes() : options;
+    options = collapseAttributes ? options.withCollapsedAttributes() : options;
     options = placeholders ? options.withPlaceholders() : options;
     return tolerance == null ? options : options.withTolerance(tolerance);
   }

@@ -3,7 +3,7 @@ package org.xmlgraft.cli;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object. It is written in ASCII, so that any text is safe for any reader and screen. */
@@ -21,20 +21,32 @@ final class Json {
     return with("line", line > 0 ? line : null).with("column", column > 0 ? column : null);
   }
 
-  @Override
-  public String toString() {
-    StringJoiner text = new StringJoiner(", ", "{", "}");
-    members.forEach((name, value) -> text.add(quote(name) + ": " + spell(value)));
-    return text.toString();
+  /** Writes the object piece by piece, so that a long list is never held as text. */
+  void writeTo(Consumer<String> out) {
+    write(this, "\n", out);
   }
 
-  private static String spell(@Nullable Object value) {
-    if (value instanceof Iterable<?> items) {
-      StringJoiner text = new StringJoiner(",\n", "[\n", "\n]").setEmptyValue("[]");
-      items.forEach(item -> text.add(spell(item).indent(2).stripTrailing()));
-      return text.toString();
+  private static void write(@Nullable Object value, String lineBreak, Consumer<String> out) {
+    if (value instanceof Json object) {
+      String separator = "";
+      out.accept("{");
+      for (Map.Entry<String, @Nullable Object> member : object.members.entrySet()) {
+        out.accept(separator + quote(member.getKey()) + ": ");
+        write(member.getValue(), lineBreak, out);
+        separator = ", ";
+      }
+      out.accept("}");
+    } else if (value instanceof Iterable<?> items) {
+      String separator = "[";
+      for (Object item : items) {
+        out.accept(separator + lineBreak + "  ");
+        write(item, lineBreak + "  ", out);
+        separator = ",";
+      }
+      out.accept(separator.equals("[") ? "[]" : lineBreak + "]");
+    } else {
+      out.accept(value instanceof String text ? quote(text) : String.valueOf(value));
     }
-    return value instanceof String text ? quote(text) : String.valueOf(value);
   }
 
   private static String quote(String text) {

@@ -42,7 +42,8 @@ final class Report {
   }
 
   void json(Json object) {
-    out.println(object);
+    object.writeTo(out::print);
+    out.println();
   }
 
   void finish() {

@@ -55,6 +55,11 @@ class CompareCommandTest {
           --ignore-path @a --ignore-path b           | <r a=''><b/></r>        | <r/>
           --ignore-path p:b --namespace p=u:?a=b   | <r><b xmlns='u:?a=b'/></r> | <r/>
           --qname @t                       | <r xmlns:a='u:' t='a:x'/> | <r xmlns:b='u:' t='b:x'/>
+          --contains                       | <r><b/></r>             | <r a=''><a/><b/></r>
+          --trim-attributes                | <r a=' x'/>             | <r a='x'/>
+          --collapse-attributes            | <r a='x  y'/>           | <r a='x y'/>
+          --ignore-path b[@k='1']          | <r><b k='1'/><b/></r>   | <r><b/></r>
+          --ignore-order --key b[@k='1']=f[@n='a,b'],@k | <r><b k='1'/><c/></r> | <r><c/><b k='1'/></r>
           --tolerance 0.5                  | <r>1</r>                | <r>1.4</r>
           --placeholders                   | <r>${ignore}</r>        | <r>x</r>
           """)
@@ -66,11 +71,18 @@ class CompareCommandTest {
   }
 
   @Test
+  void suggestsTheFlagForIndentation() throws IOException {
+    assertTrue(compare("<r><a/></r>", "<r>\n<a/></r>").out().contains("add --ignore-indentation"));
+  }
+
+  @Test
   void formCountsOnRequest() throws IOException {
     String a = "<r x='' y=''/>";
     String b = "<r y='' x=''/>";
     assertEquals(0, compare(a, b).status());
     assertEquals(1, compare(a, b, "--strict").status());
+    assertEquals(0, compare(a, b, "--identical").status());
+    assertEquals(1, compare("<r>t</r>", "<r><![CDATA[t]]></r>", "--identical").status());
     assertEquals(1, compare(a, b, "--count", "cdata,attribute-order").status());
     assertEquals(0, compare(a, b, "--strict", "--ignore", "attribute-order").status());
   }
@@ -121,7 +133,7 @@ class CompareCommandTest {
     assertTrue(compare("<r/>", "<r>").trouble().startsWith("<stdin>:1:"));
     assertTrue(
         compare("<r>${matchesRegex([)}</r>", "<r/>", "--placeholders").trouble().startsWith(a));
-    assertTrue(compare("<r/>", "<r/>", "--ignore-path", "a[b]").trouble().contains("a[b]"));
+    assertTrue(compare("<r/>", "<r/>", "--ignore-path", "a[b=1]").trouble().contains("a[b=1]"));
     assertTrue(compare("<r/>", "<r/>", "--key", "a").trouble().contains("item=@id"));
     assertTrue(compare("<r/>", "<r/>", "--count", "x").trouble().contains("cdata"));
     assertTrue(Run.of("compare", "-", "-").trouble().contains("standard input"));

@@ -103,7 +103,7 @@ class SplitCommandTest {
   void noMatchOrABadPathIsTrouble() throws IOException {
     Path out = folder.resolve("out");
     assertTrue(split("/entry", out).trouble().startsWith("<stdin>: No element matches /entry."));
-    assertTrue(split("entry[@id]", out).trouble().contains("cannot be understood"));
+    assertTrue(split("entry[title]", out).trouble().contains("chosen at their start tags"));
     assertEquals(List.of(), names(folder));
   }
 

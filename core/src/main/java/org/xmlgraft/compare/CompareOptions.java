@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.xmlgraft.compare.record.Keys;
 import org.xmlgraft.compare.record.Settings;
+import org.xmlgraft.compare.record.Spacing;
 import org.xmlgraft.internal.PathPattern;
 import org.xmlgraft.internal.XmlChars;
 
@@ -17,10 +18,11 @@ import org.xmlgraft.internal.XmlChars;
  * were set.
  *
  * <p>A <em>path</em> is made of steps such as {@code item}, {@code p:item}, <code>{uri}item</code>,
- * {@code *} or {@code item[2]}, joined by {@code /} or {@code //}. The last may be {@code @name},
- * {@code text()}, {@code comment()} or {@code processing-instruction()}. A path matches at any
- * depth unless it starts with {@code /}, and a bare element name matches in any namespace. A path
- * that cannot be understood is refused with an {@link IllegalArgumentException}.
+ * {@code *}, {@code item[2]}, <code>item[&#64;id='a']</code> or {@code item[name='a']}, joined by
+ * {@code /} or {@code //}. The last may be {@code @name}, {@code text()}, {@code comment()} or
+ * {@code processing-instruction()}. A path matches at any depth unless it starts with {@code /},
+ * and a bare element name matches in any namespace. A path that cannot be understood is refused
+ * with an {@link IllegalArgumentException}.
  */
 public final class CompareOptions implements Serializable {
   private static final long serialVersionUID = 1;
@@ -48,6 +50,23 @@ public final class CompareOptions implements Serializable {
     return STRICT;
   }
 
+  /**
+   * Returns the options that match XMLUnit's "identical". Prefixes, CDATA sections, the XML
+   * declaration and whether an attribute was defaulted count too. Attribute order, namespace
+   * declarations and the DOCTYPE do not.
+   *
+   * @since 0.2.0
+   */
+  public static CompareOptions identical() {
+    return DEFAULTS.counting(
+        Aspect.PREFIX,
+        Aspect.CDATA,
+        Aspect.DEFAULTED_ATTRIBUTE,
+        Aspect.XML_VERSION,
+        Aspect.STANDALONE,
+        Aspect.ENCODING);
+  }
+
   /** Returns a copy in which these aspects count too. */
   public CompareOptions counting(Aspect... aspects) {
     return with(copy -> copy.counted.addAll(List.of(aspects)));
@@ -73,7 +92,8 @@ public final class CompareOptions implements Serializable {
 
   /**
    * Returns a copy that leaves out whitespace-only text that has a line break, or stands among
-   * child nodes with no other text. Under {@code xml:space="preserve"} it still counts.
+   * child nodes with no other text. It still counts under {@code xml:space="preserve"}, and in
+   * elements that the DTD of either side declares with {@code #PCDATA}.
    */
   public CompareOptions ignoringIndentation() {
     return with(copy -> copy.ignoresIndentation = true);
@@ -81,19 +101,51 @@ public final class CompareOptions implements Serializable {
 
   /** Returns a copy that ignores whitespace at both ends of every text. */
   public CompareOptions withTrimmedText() {
-    return with(copy -> copy.trimsText = true);
+    return with(copy -> copy.textSpacing = copy.textSpacing.atLeast(Spacing.TRIMMED));
   }
 
   /** Returns a copy that trims text and takes each run of whitespace in it for one space. */
   public CompareOptions withCollapsedText() {
-    return withTrimmedText().with(copy -> copy.collapsesText = true);
+    return with(copy -> copy.textSpacing = Spacing.COLLAPSED);
   }
 
   /**
-   * Returns a copy in which the children of every element, other than text, may be in any order.
+   * Returns a copy that ignores whitespace at both ends of every attribute value.
+   *
+   * @since 0.2.0
+   */
+  public CompareOptions withTrimmedAttributes() {
+    return with(copy -> copy.attributeSpacing = copy.attributeSpacing.atLeast(Spacing.TRIMMED));
+  }
+
+  /**
+   * Returns a copy that trims attribute values and takes each run of whitespace in them for one
+   * space.
+   *
+   * @since 0.2.0
+   */
+  public CompareOptions withCollapsedAttributes() {
+    return with(copy -> copy.attributeSpacing = Spacing.COLLAPSED);
+  }
+
+  /**
+   * Returns a copy that asks whether the actual side <em>contains</em> the expected one: at any
+   * level it may have more elements, attributes and namespace declarations. Whitespace beside an
+   * extra element does not count. Other text and comments do, and so does the order of the expected
+   * elements unless it is ignored.
+   *
+   * @since 0.2.0
+   */
+  public CompareOptions allowingExtraNodes() {
+    return with(copy -> copy.allowsExtras = true);
+  }
+
+  /**
+   * Returns a copy in which the children of every element, and the nodes of a fragment, other than
+   * text, may be in any order.
    */
   public CompareOptions ignoringElementOrder() {
-    return ignoringElementOrderUnder("*");
+    return ignoringElementOrderUnder("*").with(copy -> copy.ignoresOrderInFragments = true);
   }
 
   /** Returns a copy in which the children of the elements at these paths may be in any order. */
@@ -119,7 +171,7 @@ public final class CompareOptions implements Serializable {
     require(parts.length > 0, "A key needs at least one part, such as @id.");
     Settings.Key key =
         new Settings.Key(
-            PathPattern.parseElements(path),
+            PathPattern.parse(path, EnumSet.of(PathPattern.Kind.ELEMENT)),
             Arrays.stream(parts).map(PathPattern::parseRelative).toList(),
             rule);
     return with(copy -> copy.keys.add(key));

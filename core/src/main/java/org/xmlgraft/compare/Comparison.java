@@ -1,19 +1,24 @@
 package org.xmlgraft.compare;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.compare.diff.Findings;
 import org.xmlgraft.compare.diff.Places;
 import org.xmlgraft.compare.diff.TreeDiffer;
+import org.xmlgraft.compare.record.CommonGround;
 import org.xmlgraft.compare.record.HashFunction;
 import org.xmlgraft.compare.record.Recorder;
 import org.xmlgraft.compare.record.Recording;
 import org.xmlgraft.compare.record.Settings;
 import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.XmlException;
 
 /** The result of comparing two documents or elements. Immutable. */
 public final class Comparison {
@@ -21,15 +26,20 @@ public final class Comparison {
 
   private final List<Difference> differences;
   private final boolean truncated;
+  private final boolean indentationOnly;
 
-  private Comparison(List<Difference> differences, boolean truncated) {
+  private Comparison(List<Difference> differences, boolean truncated, boolean indentationOnly) {
     this.differences = List.copyOf(differences);
     this.truncated = truncated;
+    this.indentationOnly = indentationOnly;
   }
 
   /**
    * Compares what two senders send, which must be one {@linkplain Receiver regular} stream each.
    * For trees, files and text, use {@code Xml.compare}.
+   *
+   * @throws XmlException if a sender throws one, which is then the cause; the message names the
+   *     side
    */
   public static Comparison of(
       Consumer<Receiver> expected, Consumer<Receiver> actual, CompareOptions options) {
@@ -42,15 +52,9 @@ public final class Comparison {
       CompareOptions options,
       HashFunction hashFunction) {
     Settings settings = Objects.requireNonNull(options, "options").settings();
-    Recording first = Recorder.record(expected, settings, 0);
-    Recording second = Recorder.record(actual, settings, first.size());
-    if (!first.properties().isDocument() || !second.properties().isDocument()) {
-      first.dropAllButRoot();
-      second.dropAllButRoot();
-    }
-    first.removeDropped();
-    second.removeDropped();
-
+    Recording first = record("expected", expected, settings, 0);
+    Recording second = record("actual", actual, settings, first.size());
+    CommonGround.settle(first, second);
     List<Findings.Finding> findings = TreeDiffer.compare(first, second, settings, hashFunction);
     return judge(findings, new Places(first, settings), new Places(second, settings), settings);
   }
@@ -72,7 +76,20 @@ public final class Comparison {
     return truncated;
   }
 
-  /** Returns the number of differences, and the first fifty of them on a line each. */
+  /**
+   * Returns a sentence about an option that would remove all the differences, if there is one. For
+   * now that is {@link CompareOptions#ignoringIndentation}.
+   *
+   * @since 0.2.0
+   */
+  public Optional<String> hint() {
+    return indentationOnly
+        ? Optional.of(
+            "Only indentation differs. To ignore it, use CompareOptions.ignoringIndentation().")
+        : Optional.empty();
+  }
+
+  /** Returns the number of differences, the first fifty of them on a line each, and any hint. */
   @Override
   public String toString() {
     int count = differences.size();
@@ -85,30 +102,60 @@ public final class Comparison {
     if (count > DIFFERENCES_SHOWN) {
       text.add("and " + (count - DIFFERENCES_SHOWN) + " more");
     }
-    return text.toString();
+    return text + hint().map(hint -> "\n" + hint).orElse("");
+  }
+
+  private static Recording record(
+      String side, Consumer<Receiver> sender, Settings settings, int expectedSize) {
+    try {
+      return Recorder.record(sender, settings, expectedSize);
+    } catch (XmlException e) {
+      String reason = "The " + side + " side cannot be read. " + e.reason();
+      throw e.limit()
+          .map(limit -> new XmlException(limit, reason, e.remedy(), e.location(), e))
+          .orElseGet(() -> new XmlException(e.kind(), reason, e.remedy(), e.location(), e));
+    }
   }
 
   private static Comparison judge(
       List<Findings.Finding> findings, Places expected, Places actual, Settings settings) {
-    List<Difference> counted = new ArrayList<>();
+    Map<String, Integer> unreported = new HashMap<>();
     for (Findings.Finding finding : findings) {
+      if (finding.sharedCause() != null) {
+        unreported.merge(finding.sharedCause(), 1, Integer::sum);
+      }
+    }
+    List<Difference> counted = new ArrayList<>();
+    boolean indentationOnly =
+        !settings.ignoresIndentation && findings.stream().allMatch(Findings.Finding::isIndentation);
+    for (Findings.Finding finding : findings) {
+      String cause = finding.sharedCause();
+      int repeats = cause == null ? 0 : unreported.merge(cause, -1, Integer::sum);
+      if (repeats < 0) {
+        continue;
+      }
       Difference difference =
           new Difference(
               finding.kind(),
               finding.aspect(),
               side(expected, finding.expected(), finding.expectedValue()),
-              side(actual, finding.actual(), finding.actualValue()));
+              side(actual, finding.actual(), finding.actualValue()),
+              repeats);
       if (settings.judges.stream().allMatch(judge -> judge.counts(difference))) {
         if (counted.size() == settings.limit) {
-          return new Comparison(counted, true);
+          return new Comparison(counted, true, indentationOnly);
         }
         counted.add(difference);
+        if (cause != null) {
+          unreported.put(cause, 0);
+        }
       }
     }
-    return new Comparison(counted, false);
+    return new Comparison(counted, false, indentationOnly && !counted.isEmpty());
   }
 
   private static Difference.Side side(Places places, int node, @Nullable String value) {
-    return new Difference.Side(value, places.pathOf(node), places.locationOf(node));
+    return new Difference.Side(
+        value, places.pathOf(node), places.locationOf(node), places.objectOf(node));
   }
 }

@@ -1,6 +1,7 @@
 package org.xmlgraft.compare;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.compare.diff.Wording;
@@ -19,7 +20,10 @@ public final class Difference {
     UNEXPECTED,
     /** It has another place among its siblings, or another parent. */
     MOVED,
-    /** It has another name or namespace. */
+    /**
+     * It has another name or namespace. A prefix with the wrong namespace is reported once, at its
+     * first name.
+     */
     RENAMED,
     /** It has another value. */
     CHANGED
@@ -30,11 +34,13 @@ public final class Difference {
     private final @Nullable String value;
     private final XpathStep step;
     private final Location location;
+    private final @Nullable Object node;
 
-    Side(@Nullable String value, XpathStep step, Location location) {
+    Side(@Nullable String value, XpathStep step, Location location, @Nullable Object node) {
       this.value = value;
       this.step = step;
       this.location = location;
+      this.node = node;
     }
 
     /**
@@ -53,6 +59,17 @@ public final class Difference {
     /** Returns the line and column, if the side came from text or has locations. */
     public Location location() {
       return location;
+    }
+
+    /**
+     * Returns the model's own object at the {@link #path}, such as a DOM {@code Attr} or a JDOM
+     * {@code Element}, if this side is a tree. Text that was joined gives its first node, and a
+     * namespace declaration gives its element. The node plays no part in {@link #equals}.
+     *
+     * @since 0.2.0
+     */
+    public Optional<Object> node() {
+      return Optional.ofNullable(node);
     }
 
     @Override
@@ -79,11 +96,15 @@ public final class Difference {
   private final Side expected;
   private final Side actual;
 
-  Difference(Kind kind, Aspect aspect, Side expected, Side actual) {
+  /** How many later names have the same wrong namespace. */
+  private final int repeats;
+
+  Difference(Kind kind, Aspect aspect, Side expected, Side actual, int repeats) {
     this.kind = kind;
     this.aspect = aspect;
     this.expected = expected;
     this.actual = actual;
+    this.repeats = repeats;
   }
 
   /** Returns what happened. */
@@ -114,7 +135,7 @@ public final class Difference {
           case MISSING -> "missing " + node(expected);
           case UNEXPECTED -> "unexpected " + node(actual);
           case MOVED -> node(expected) + " moved" + otherPath(" to ");
-          case RENAMED -> change(Wording.nameOf(aspect) + " name");
+          case RENAMED -> change(Wording.nameOf(aspect) + " name") + laterNames();
           case CHANGED -> change(Wording.nameOf(aspect)) + otherPath(" at ");
         };
     return path + ": " + what;
@@ -157,6 +178,12 @@ public final class Difference {
     int focus = Excerpts.firstMismatch(before, after);
     return "expected %s %s but was %s"
         .formatted(subject, Excerpts.quoted(before, focus), Excerpts.quoted(after, focus));
+  }
+
+  private String laterNames() {
+    return repeats == 0
+        ? ""
+        : ", and likewise in %d more name%s".formatted(repeats, repeats == 1 ? "" : "s");
   }
 
   private String otherPath(String preposition) {

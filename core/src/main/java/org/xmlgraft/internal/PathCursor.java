@@ -21,11 +21,15 @@ public final class PathCursor {
     this.prefixes = prefixes;
   }
 
-  /** Enters an element, and returns the index of the first path that it is at. */
-  public int enter(String uri, String name) {
+  /**
+   * Enters an element, and returns the index of the first path that it is at.
+   *
+   * @param element is asked only if the name passes a step that has predicates
+   */
+  public int enter(String uri, String name, PathNode element) {
     int found = NONE;
     for (int i = tracks.length - 1; i >= 0; i--) {
-      found = tracks[i].enter(uri, name) ? i : found;
+      found = tracks[i].enter(uri, name, element) ? i : found;
     }
     depth++;
     return found;
@@ -42,7 +46,8 @@ public final class PathCursor {
   public boolean matches(@Nullable Kind kind, String uri, String name) {
     boolean found = false;
     for (Track track : tracks) {
-      found |= track.passes(track.steps.size() - 1, kind, uri, name);
+      int last = track.steps.size() - 1;
+      found |= track.passesTest(last, kind, uri, name) && track.passesPosition(last);
     }
     return found;
   }
@@ -58,7 +63,7 @@ public final class PathCursor {
       siblingsSeen = new int[steps.size()];
     }
 
-    boolean enter(String uri, String name) {
+    boolean enter(String uri, String name, PathNode element) {
       int count = steps.size();
       if (depth + 1 == open.length) {
         open = Arrays.copyOf(open, open.length * 2);
@@ -73,18 +78,29 @@ public final class PathCursor {
         if (passed) {
           below |= 1L << step;
         }
-        passed = passes(step, Kind.ELEMENT, uri, name);
+        passed =
+            passesTest(step, Kind.ELEMENT, uri, name)
+                && passesPredicates(step, element)
+                && passesPosition(step);
         siblingsSeen[(depth + 1) * count + step] = 0;
       }
       open[depth + 1] = below;
       return passed;
     }
 
-    boolean passes(int index, @Nullable Kind kind, String uri, String name) {
+    boolean passesTest(int index, @Nullable Kind kind, String uri, String name) {
+      return (open[depth] & (1L << index)) != 0
+          && steps.get(index).matches(kind, uri, name, prefixes);
+    }
+
+    boolean passesPredicates(int index, PathNode element) {
       PathPattern.Step step = steps.get(index);
-      if ((open[depth] & (1L << index)) == 0 || !step.matches(kind, uri, name, prefixes)) {
-        return false;
-      }
+      return step.predicates().isEmpty() || step.admits(element, prefixes);
+    }
+
+    /** Counts a node that has passed all else. */
+    boolean passesPosition(int index) {
+      PathPattern.Step step = steps.get(index);
       int position = ++siblingsSeen[depth * steps.size() + index];
       return step.position() == 0 || step.position() == position;
     }

@@ -18,11 +18,16 @@ import org.jspecify.annotations.Nullable;
  * @param steps the steps, from the top
  */
 public record PathPattern(List<Step> steps) implements Serializable {
+  private static final Pattern PREDICATE =
+      Pattern.compile("\\[(?![0-9])((?:'[^']*+'|\"[^\"]*+\"|\\{[^{}]*+}|[^'\"\\[\\]])*+)]");
   private static final Pattern STEP =
       Pattern.compile(
           "(?<axis>/{0,2})"
               + "(?:(?<type>text|comment|processing-instruction)\\((?:'(?<target>[^']+)')?\\)"
               + "|(?<at>@)?(?<name>(?:Q?\\{[^{}]*})?[^/\\[]+))"
+              + "(?<predicates>(?:"
+              + PREDICATE
+              + ")*+)"
               + "(?:\\[(?<position>[1-9][0-9]{0,8})])?(?=/|$)");
 
   /** What a step selects. */
@@ -38,14 +43,26 @@ public record PathPattern(List<Step> steps) implements Serializable {
    * One step.
    *
    * @param anyDepth whether other elements may stand between the previous step and this one
-   * @param position which of the siblings that pass the test is meant, or 0 for all
+   * @param predicates what must hold for an element besides its name
+   * @param position which of the siblings that pass all this is meant, or 0 for all
    */
-  public record Step(boolean anyDepth, Kind kind, NameTest test, int position)
+  public record Step(
+      boolean anyDepth, Kind kind, NameTest test, List<PathPredicate> predicates, int position)
       implements Serializable {
-    /** Tests all but the position. A prefix that is not bound is taken as it is written. */
+    /** Tests the kind and name. A prefix that is not bound is taken as it is written. */
     public boolean matches(
         @Nullable Kind nodeKind, String uri, String name, Map<String, String> prefixes) {
       return nodeKind == kind && test.boundIn(prefixes).matches(uri, name);
+    }
+
+    /** Tests the predicates, other than the position. */
+    public boolean admits(PathNode element, Map<String, String> prefixes) {
+      return predicates.stream().allMatch(predicate -> predicate.holdsFor(element, prefixes));
+    }
+
+    /** Whether the start tag is not enough to test the predicates. */
+    public boolean needsContent() {
+      return predicates.stream().anyMatch(PathPredicate::needsContent);
     }
   }
 
@@ -60,7 +77,7 @@ public record PathPattern(List<Step> steps) implements Serializable {
       if (next == null) {
         throw refusal(
             path,
-            "cannot be understood at \"%s\". Use steps such as /order/item[2] or //note, with no predicate but a position"
+            "cannot be understood at \"%s\". Use steps such as /order/item[2], //note or item[@id='a']"
                 .formatted(path.substring(at)));
       }
       steps.add(next);
@@ -79,9 +96,15 @@ public record PathPattern(List<Step> steps) implements Serializable {
     return new PathPattern(List.copyOf(steps));
   }
 
-  /** Parses a path to elements. */
+  /** Parses a path to elements that can be recognised as soon as their start tags are read. */
   public static PathPattern parseElements(String path) {
-    return parse(path, EnumSet.of(Kind.ELEMENT));
+    PathPattern pattern = parse(path, EnumSet.of(Kind.ELEMENT));
+    if (pattern.steps.stream().anyMatch(Step::needsContent)) {
+      throw refusal(
+          path,
+          "asks about an element's content, but records are chosen at their start tags. Ask about attributes, as in item[@id='a'], or test each record instead");
+    }
+    return pattern;
   }
 
   /** Parses a path that leads from an element, child by child, to a value. */
@@ -97,6 +120,14 @@ public record PathPattern(List<Step> steps) implements Serializable {
     boolean anyDepth = !step.group("axis").equals("/");
     int position = step.group("position") == null ? 0 : Integer.parseInt(step.group("position"));
     String name = step.group("name");
+    List<PathPredicate> predicates = new ArrayList<>();
+    for (Matcher each = PREDICATE.matcher(step.group("predicates")); each.find(); ) {
+      PathPredicate predicate = PathPredicate.parse(each.group(1));
+      if (predicate == null || name == null || step.group("at") != null) {
+        return null;
+      }
+      predicates.add(predicate);
+    }
     if (name == null) {
       Kind kind =
           switch (step.group("type")) {
@@ -104,13 +135,18 @@ public record PathPattern(List<Step> steps) implements Serializable {
             case "comment" -> Kind.COMMENT;
             default -> Kind.PROCESSING_INSTRUCTION;
           };
-      return new Step(anyDepth, kind, new NameTest(null, null, step.group("target")), position);
+      return new Step(
+          anyDepth, kind, new NameTest(null, null, step.group("target")), List.of(), position);
     }
     Kind kind = step.group("at") == null ? Kind.ELEMENT : Kind.ATTRIBUTE;
     boolean inAnyNamespace = kind == Kind.ELEMENT && XmlChars.isNcName(name);
     try {
       return new Step(
-          anyDepth, kind, NameTest.parse(inAnyNamespace ? "*:" + name : name), position);
+          anyDepth,
+          kind,
+          NameTest.parse(inAnyNamespace ? "*:" + name : name),
+          List.copyOf(predicates),
+          position);
     } catch (IllegalArgumentException notAName) {
       return null;
     }

@@ -4,16 +4,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.xmlgraft.event.Builder;
+import org.xmlgraft.event.Name;
 import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.filter.StartTagBuffer;
 import org.xmlgraft.internal.PathCursor;
+import org.xmlgraft.internal.PathNode;
 import org.xmlgraft.internal.PathPattern;
 
 /** Diverts each outermost element that a path matches, and passes all other events on. */
 public abstract class RecordReceiver extends StartTagBuffer {
   private final PathCursor cursor;
+
+  // The paths of records ask about nothing but attributes.
+  private final PathNode startTag = (path, prefixes) -> attributeValues(path.get(0));
 
   RecordReceiver(Receiver next, PathPattern path) {
     super(next);
@@ -62,6 +69,18 @@ public abstract class RecordReceiver extends StartTagBuffer {
 
   private boolean matches() {
     cursor.leaveTo(depth() - 1);
-    return cursor.enter(elementName().uri(), elementName().qualifiedName()) != PathCursor.NONE;
+    Name name = elementName();
+    return cursor.enter(name.uri(), name.qualifiedName(), startTag) != PathCursor.NONE;
+  }
+
+  private Stream<String> attributeValues(PathPattern.Step step) {
+    return IntStream.range(0, attributeCount())
+        .filter(
+            i -> {
+              Name name = attributeName(i);
+              return step.matches(
+                  PathPattern.Kind.ATTRIBUTE, name.uri(), name.qualifiedName(), Map.of());
+            })
+        .mapToObj(this::attributeValue);
   }
 }

@@ -143,7 +143,23 @@ class CompareOptionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "/", "a/", "a///b", "@a/b", "a[@b]", "a[0]", "a b", "{u", "../a"})
+  @ValueSource(
+      strings = {
+        "",
+        "/",
+        "a/",
+        "a///b",
+        "@a/b",
+        "a[@b=1]",
+        "a[@b and]",
+        "a[not(@b]",
+        "@a[.]",
+        "a[1][@b]",
+        "a[0]",
+        "a b",
+        "{u",
+        "../a"
+      })
   void refusesPathsThatItCannotFollow(String path) {
     String message =
         assertThrows(IllegalArgumentException.class, () -> DEFAULTS.ignoringPaths(path))
@@ -260,11 +276,107 @@ class CompareOptionsTest {
     assertFalse(Xml.compare(expected, "<r/>", judged.withMaxDifferences(2)).isTruncated());
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "p[@n='time']",
+        "p[@n=\"time\"]",
+        "p[ @n != 'a]/b' ]",
+        "p[@u]",
+        "p[not(@n='a]/b')]",
+        "p[@n and @u='s'][1]",
+        "p[@n='x' or starts-with(@n, 'ti')]",
+        "p[not(contains(@n,'/'))]",
+        "p[k='now']",
+        "p[k/@f]",
+        "p[k/text()='now']/v",
+        "r[p]/p[starts-with(., 'now')]/v/text()"
+      })
+  void predicatesChooseAmongNamesakes(String path) {
+    String xml =
+        "<r><p n='a]/b'><k>x</k><v>%s</v></p><p n='time' u='s'><k f=''>n<![CDATA[ow]]></k><v>%s</v></p></r>";
+    forgives(
+        DEFAULTS.ignoringPaths(path),
+        xml.formatted(1, 1),
+        xml.formatted(1, 2),
+        xml.formatted(2, 1));
+  }
+
+  @Test
+  void elementsHeldBackForAPredicateKeepTheirLocations() {
+    String xml = "<r>\n<p>\n<k>a</k>\n<v>%d</v></p></r>";
+    Comparison comparison =
+        Xml.compare(xml.formatted(1), xml.formatted(2), DEFAULTS.ignoringPaths("p[k='b']"));
+    assertEquals(4, comparison.differences().get(0).actual().location().line());
+    assertEquals(
+        Xml.compare(xml.formatted(1), xml.formatted(2)).differences(), comparison.differences());
+  }
+
+  @Test
+  void aKeyMayBeChosenByAPredicate() {
+    String item = "<i><f n='x'>%s</f><f n='id'>%s</f></i>";
+    String expected = "<r>" + item.formatted("a", 1) + item.formatted("b", 2) + "</r>";
+    String actual = "<r>" + item.formatted("a", 2) + item.formatted("b", 1) + "</r>";
+    assertEquals(
+        List.of("/r/i[1]/f[1]/text()", "/r/i[2]/f[1]/text()"),
+        paths(expected, actual, DEFAULTS.ignoringElementOrder().withKey("i[f]", "f[@n='id']")));
+  }
+
+  @Test
+  void attributeValuesMayBeTrimmedOrCollapsed() {
+    forgives(DEFAULTS.withTrimmedAttributes(), "<r a='x y'/>", "<r a=' x y '/>", "<r a='x  y'/>");
+    forgives(
+        DEFAULTS.withCollapsedAttributes().withTrimmedAttributes(),
+        "<r a='x y'>t</r>",
+        "<r a='x  y '>t</r>",
+        "<r a='x y'>t </r>");
+  }
+
+  @Test
+  void identicalCountsPrefixesAndCdataButNotOrderOrDeclarations() {
+    CompareOptions identical = CompareOptions.identical();
+    String xml = "<p:r xmlns:p='u' a='1' b='2'>t</p:r>";
+    String same = "<!DOCTYPE p:r><p:r b='2' a='1' xmlns:q='v' xmlns:p='u'>t</p:r>";
+    assertTrue(Xml.compare(xml, same, identical).isSame());
+    for (String other :
+        List.of(
+            xml.replace('p', 'q'),
+            xml.replace(">t", "><![CDATA[t]]>"),
+            "<?xml version='1.0' standalone='yes'?>" + xml)) {
+      assertTrue(Xml.compare(xml, other).isSame());
+      assertFalse(Xml.compare(xml, other, identical).isSame(), other);
+    }
+  }
+
+  @Test
+  void whitespaceIsNoIndentationWhereEitherSideDeclaresText() {
+    String docType = "<!DOCTYPE r [<!ELEMENT r (p)*><!ELEMENT p (#PCDATA|b)*>]>";
+    String xml = "<r><p><b>un</b><b>broken</b>\n<b>word</b></p></r>";
+    CompareOptions options = DEFAULTS.ignoringIndentation();
+    String indented = xml.replace("<r>", "<r>\n ");
+    String broken = xml.replace("un</b>", "un</b> ");
+    forgives(options, docType + xml, docType + indented, docType + broken);
+    forgives(options, docType + xml, indented, broken);
+    forgives(options, xml, docType + indented, docType + broken);
+  }
+
+  @Test
+  void aRegularExpressionThatRunsOutOfStackIsAnErrorWithARemedy() {
+    String actual = "<r>" + "x".repeat(500_000) + "</r>";
+    CompareOptions options = DEFAULTS.withPlaceholders();
+    XmlException e =
+        assertThrows(
+            XmlException.class,
+            () -> Xml.compare("<r>${matchesRegex((.|\\n)*)}</r>", actual, options));
+    assertTrue(e.remedy().contains("(?s).*"), e::getMessage);
+    assertTrue(Xml.compare("<r>${matchesRegex((?s).*)}</r>", actual, options).isSame());
+  }
+
   @Test
   void survivesSerialization() throws Exception {
     CompareOptions options =
         DEFAULTS
-            .withKey("i", "@k")
+            .withKey("i[@k!='']", "@k")
             .withTolerance(1)
             .withPlaceholder("from", String::startsWith)
             .withJudge(difference -> difference.aspect() != Aspect.COMMENT);

@@ -132,6 +132,14 @@ class RecordStreamingTest {
   }
 
   @Test
+  void aPredicateChoosesRecordsByTheirAttributes() {
+    List<String> found = new ArrayList<>();
+    Xml.parse("<r><g k='x'><a n='1'/><a/><a n='2'/></g><g><a n='3'/><a n='4'/></g></r>")
+        .forEach("g[@k='x']/a[@n][2]", Element.class, a -> found.add(Xml.from(a).asString()));
+    assertEquals(List.of("<a n=\"2\"/>"), found);
+  }
+
+  @Test
   void aPositionCountsAmongTheSiblingsThatPassTheStep() {
     List<String> found = new ArrayList<>();
     Xml.parse("<r><a>1</a><b><a>2</a><a>3<a/><a/></a></b><a>4</a></r>")

@@ -9,6 +9,8 @@ import org.xmlgraft.compare.Aspect;
 import org.xmlgraft.compare.Difference.Kind;
 import org.xmlgraft.compare.record.Recording;
 import org.xmlgraft.compare.record.TextJoiner;
+import org.xmlgraft.event.Name;
+import org.xmlgraft.internal.XmlChars;
 
 /** Collects differences as pairs of node numbers. Their paths are worked out afterwards. */
 public final class Findings {
@@ -16,6 +18,7 @@ public final class Findings {
    * One difference.
    *
    * @param rank twice the expected node that it is about, less one if it comes before that node
+   * @param sharedCause the same text in all findings that one wrong namespace explains, or null
    */
   public record Finding(
       Kind kind,
@@ -24,7 +27,17 @@ public final class Findings {
       @Nullable String expectedValue,
       int actual,
       @Nullable String actualValue,
-      long rank) {}
+      long rank,
+      @Nullable String sharedCause) {
+    /** Whether this is about whitespace alone, with a line break on at least one side. */
+    public boolean isIndentation() {
+      if (aspect != Aspect.TEXT) {
+        return false;
+      }
+      String both = Objects.toString(expectedValue, "") + Objects.toString(actualValue, "");
+      return XmlChars.isWhitespace(both) && both.indexOf('\n') >= 0;
+    }
+  }
 
   private final Recording expected;
   private final Recording actual;
@@ -41,7 +54,7 @@ public final class Findings {
     if (!Objects.equals(value, otherValue)) {
       Kind kind =
           value == null ? Kind.UNEXPECTED : otherValue == null ? Kind.MISSING : Kind.CHANGED;
-      found.add(new Finding(kind, aspect, node, value, otherNode, otherValue, 2L * node));
+      found.add(new Finding(kind, aspect, node, value, otherNode, otherValue, 2L * node, null));
     }
   }
 
@@ -57,16 +70,36 @@ public final class Findings {
   void unexpected(int expectedParent, int before, int node, String value) {
     long rank = 2L * before - 1;
     found.add(
-        new Finding(Kind.UNEXPECTED, actual.kind(node), expectedParent, null, node, value, rank));
+        new Finding(
+            Kind.UNEXPECTED, actual.kind(node), expectedParent, null, node, value, rank, null));
   }
 
   void moved(int node, int otherNode) {
-    add(Kind.MOVED, node, describe(expected, node), otherNode, describe(actual, otherNode));
+    String value = describe(expected, node);
+    String otherValue = describe(actual, otherNode);
+    found.add(
+        new Finding(
+            Kind.MOVED, expected.kind(node), node, value, otherNode, otherValue, 2L * node, null));
   }
 
   void renamed(int node, int otherNode) {
-    String name = expected.name(node).toString();
-    add(Kind.RENAMED, node, name, otherNode, actual.name(otherNode).toString());
+    Name name = expected.name(node);
+    Name other = actual.name(otherNode);
+    // No name or namespace holds U+0000.
+    String cause =
+        name.qualifiedName().equals(other.qualifiedName())
+            ? String.join("\0", name.prefix(), name.uri(), other.uri())
+            : null;
+    found.add(
+        new Finding(
+            Kind.RENAMED,
+            expected.kind(node),
+            node,
+            name.toString(),
+            otherNode,
+            other.toString(),
+            2L * node,
+            cause));
   }
 
   /** Removes and returns the findings of this kind about whole elements. */
@@ -83,11 +116,6 @@ public final class Findings {
   List<Finding> inOrder() {
     found.sort(Comparator.comparingLong(Finding::rank).thenComparingInt(Finding::actual));
     return found;
-  }
-
-  private void add(Kind kind, int node, String value, int otherNode, String otherValue) {
-    Aspect aspect = expected.kind(node);
-    found.add(new Finding(kind, aspect, node, value, otherNode, otherValue, 2L * node));
   }
 
   private static String describe(Recording nodes, int node) {

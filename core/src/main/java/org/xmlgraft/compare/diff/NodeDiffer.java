@@ -81,7 +81,10 @@ final class NodeDiffer {
       if (order < 0) {
         findings.missing(i++, otherElement);
       } else if (order > 0) {
-        findings.unexpected(element, i, j++);
+        if (!leniency.allowsExtra(actual.kind(j))) {
+          findings.unexpected(element, i, j);
+        }
+        j++;
       } else {
         if (expected.kind(i) == Aspect.ATTRIBUTE) {
           String name = expected.name(i).qualifiedName();

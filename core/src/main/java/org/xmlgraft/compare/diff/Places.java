@@ -5,11 +5,13 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
 import org.xmlgraft.compare.Aspect;
 import org.xmlgraft.compare.record.Recording;
 import org.xmlgraft.compare.record.Settings;
 import org.xmlgraft.event.Location;
 import org.xmlgraft.event.Name;
+import org.xmlgraft.event.SourceNode;
 
 /** Gives the nodes of one side their XPaths and locations. */
 public final class Places {
@@ -27,6 +29,17 @@ public final class Places {
   /** Returns where a node was read. An attribute has the location of its element. */
   public Location locationOf(int node) {
     return nodes.location(nodes.isInStartTag(node) ? parentOf(node) : node);
+  }
+
+  /** Returns the model's own object for a node, or null. A declaration gives its element. */
+  public @Nullable Object objectOf(int node) {
+    SourceNode source = nodes.source(nodes.isInStartTag(node) ? parentOf(node) : node);
+    if (source == null) {
+      return null;
+    }
+    return nodes.kind(node) == Aspect.ATTRIBUTE
+        ? source.attribute(nodes.name(node))
+        : source.node();
   }
 
   private int parentOf(int node) {

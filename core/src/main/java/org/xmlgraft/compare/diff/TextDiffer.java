@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.xmlgraft.compare.Aspect;
+import org.xmlgraft.compare.match.Gap;
 import org.xmlgraft.compare.match.Leniency;
 import org.xmlgraft.compare.match.Siblings;
 import org.xmlgraft.compare.record.Whitespace;
@@ -43,6 +44,15 @@ final class TextDiffer {
       compareUnequal(gap, left, right);
     } else if (left.hasCdata() || right.hasCdata()) {
       findings.compare(Aspect.CDATA, left.place(), left.marked(), right.place(), right.marked());
+    }
+  }
+
+  /** Compares the text of a gap whose only other nodes are extra ones that the options allow. */
+  void compareBesideExtras(Gap gap) {
+    if (!leniency.textFits(gap, true)) {
+      Pieces left = Pieces.free(gap.expected(), gap.from(), gap.to());
+      Pieces right = Pieces.free(gap.actual(), gap.otherFrom(), gap.otherTo());
+      compareUnequal(gap, left.withoutBlanks(), right.withoutBlanks());
     }
   }
 

@@ -4,12 +4,16 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
+import org.xmlgraft.compare.Aspect;
 import org.xmlgraft.compare.Difference;
 import org.xmlgraft.compare.diff.Findings.Finding;
 import org.xmlgraft.compare.match.Alignment;
+import org.xmlgraft.compare.match.Gap;
 import org.xmlgraft.compare.match.HashBuckets;
 import org.xmlgraft.compare.match.Leniency;
 import org.xmlgraft.compare.match.Siblings;
+import org.xmlgraft.compare.match.SubtreeFit;
 import org.xmlgraft.compare.match.SubtreeHashes;
 import org.xmlgraft.compare.record.HashFunction;
 import org.xmlgraft.compare.record.Recording;
@@ -27,6 +31,7 @@ public final class TreeDiffer {
   private final SubtreeHashes expected;
   private final SubtreeHashes actual;
   private final Findings findings;
+  private final SubtreeFit fit;
   private final Leniency leniency;
   private final NodeDiffer nodes;
   private final TextDiffer texts;
@@ -37,7 +42,8 @@ public final class TreeDiffer {
     this.expected = expected;
     this.actual = actual;
     this.findings = findings;
-    leniency = new Leniency(expected.nodes(), actual.nodes(), settings);
+    fit = new SubtreeFit(expected, actual, settings);
+    leniency = fit.leniency();
     nodes = new NodeDiffer(expected.nodes(), actual.nodes(), leniency, findings);
     texts = new TextDiffer(nodes, leniency, findings);
   }
@@ -48,26 +54,33 @@ public final class TreeDiffer {
     Findings findings = new Findings(expected, actual);
     PrologDiffer.compare(expected.properties(), actual.properties(), settings, findings);
     if (!expected.isIdentical(0, actual, 0)) {
-      SubtreeHashes first = new SubtreeHashes(expected, hashFunction);
-      new TreeDiffer(first, new SubtreeHashes(actual, hashFunction), settings, findings).run();
+      Set<String> confused = SubtreeHashes.confusedNamespaces(expected, actual);
+      SubtreeHashes first = new SubtreeHashes(expected, hashFunction, confused);
+      SubtreeHashes second = new SubtreeHashes(actual, hashFunction, confused);
+      new TreeDiffer(first, second, settings, findings).run();
     }
     return findings.inOrder();
   }
 
   private void run() {
-    compareChildren(0, 0);
+    pending.push(new Pair(0, 0));
     comparePending();
     findMovesBetweenParents();
     // What is pending now has moved, perhaps to another depth.
     texts.forgiveIndentation();
     comparePending();
+    if (leniency.allowsExtra(Aspect.ELEMENT)) {
+      findings.takeElements(Difference.Kind.UNEXPECTED);
+    }
   }
 
   private void comparePending() {
     while (!pending.isEmpty()) {
       Pair pair = pending.pop();
-      nodes.compare(pair.expected, pair.actual);
-      compareChildren(pair.expected, pair.actual);
+      if (!fit.fits(pair.expected, pair.actual)) {
+        nodes.compare(pair.expected, pair.actual);
+        compareChildren(pair.expected, pair.actual);
+      }
     }
   }
 
@@ -83,11 +96,11 @@ public final class TreeDiffer {
   private void compareChildren(int parent, int otherParent) {
     Siblings left = new Siblings(expected, parent);
     Siblings right = new Siblings(actual, otherParent);
-    Alignment alignment = new Alignment(left, right, leniency);
+    Alignment alignment = new Alignment(left, right, fit);
     if (expected.nodes().isUnordered(parent) || actual.nodes().isUnordered(otherParent)) {
       alignment.inAnyOrder();
       Gap all = new Gap(left, 0, left.size(), right, 0, right.size());
-      texts.compare(all, reportMarkup(all));
+      compareText(all, reportMarkup(all));
     } else {
       alignment.inOrder();
       reportInOrder(left, right);
@@ -146,11 +159,21 @@ public final class TreeDiffer {
       isDisturbed |= !gap.actual().isFree(index);
     }
     if (!textIsSettled) {
+      compareText(gap, isDisturbed);
+    }
+  }
+
+  private void compareText(Gap gap, boolean isDisturbed) {
+    if (!isDisturbed && gap.actual().freeMarkup(gap.otherFrom(), gap.otherTo()).length > 0) {
+      texts.compareBesideExtras(gap);
+    } else {
       texts.compare(gap, isDisturbed);
     }
   }
 
-  /** Reports the nodes, other than text, that have no partner, and says whether there are any. */
+  /**
+   * Reports the nodes, other than text, that have no partner, and says whether any of them counts.
+   */
   private boolean reportMarkup(Gap gap) {
     Siblings left = gap.expected();
     Siblings right = gap.actual();
@@ -159,10 +182,12 @@ public final class TreeDiffer {
     for (int index : missing) {
       findings.missing(left.node(index), right.parent());
     }
+    boolean counts = missing.length > 0;
     for (int index : unexpected) {
+      counts |= !leniency.allowsExtra(right.nodes().kind(right.node(index)));
       findings.unexpected(left.parent(), left.node(gap.to()), right.node(index));
     }
-    return missing.length + unexpected.length > 0;
+    return counts;
   }
 
   /** Makes one difference of an element that is missing in one place and turns up in another. */

@@ -1,7 +1,9 @@
 package org.xmlgraft.compare.match;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.xmlgraft.compare.Aspect;
 import org.xmlgraft.compare.record.Whitespace;
@@ -16,16 +18,18 @@ public final class Alignment {
 
   private final Siblings expected;
   private final Siblings actual;
+  private final SubtreeFit fit;
   private final Leniency leniency;
   private int start;
   private int expectedEnd;
   private int actualEnd;
 
   /** Prepares to pair these siblings. The result is left in them. */
-  public Alignment(Siblings expected, Siblings actual, Leniency leniency) {
+  public Alignment(Siblings expected, Siblings actual, SubtreeFit fit) {
     this.expected = expected;
     this.actual = actual;
-    this.leniency = leniency;
+    this.fit = fit;
+    leniency = fit.leniency();
     expectedEnd = expected.size();
     actualEnd = actual.size();
   }
@@ -33,19 +37,21 @@ public final class Alignment {
   /** Pairs siblings whose order does not count. */
   public void inAnyOrder() {
     Pairing pairing = markupIn(0, expectedEnd, 0, actualEnd);
-    if (expectedEnd <= FitMatching.EXHAUSTIVE) {
-      // Nearness is not transitive: an exact pair may use up the only partner that another has.
-      pairing.byFit();
-    }
-    pairing.byHash(expected::hash, actual::hash);
+    // Fitting is not transitive: an exact pair may use up the only partner that another has.
     pairing.byFit();
-    pairing.bySimilarity();
-    pairing.byGroup(SubtreeHashes::label);
-    pairing.asRenamed();
+    pairing.byHash(expected::hash, actual::hash);
+    pairing.asNamesakes();
+    if (!allowsExtras()) {
+      pairing.asRenamed();
+    }
   }
 
   /** Pairs siblings whose order counts, and marks those that moved. */
   public void inOrder() {
+    if (allowsExtras()) {
+      inOrderAmongExtras();
+      return;
+    }
     pairCommonEnds();
     if (start == expectedEnd || start == actualEnd) {
       return;
@@ -66,7 +72,7 @@ public final class Alignment {
     pairAll(left, right, anchors);
 
     Pairing moves =
-        new Pairing(expected, expected.freeAmong(left), actual, actual.freeAmong(right), leniency);
+        new Pairing(expected, expected.freeAmong(left), actual, actual.freeAmong(right), fit);
     moves.byHash(tokens::ofMovable, index -> tokens.ofActual[index]);
     moves.byFit();
 
@@ -80,6 +86,41 @@ public final class Alignment {
       }
     }
     pairInGap(from, expectedEnd, otherFrom, actualEnd);
+    markMoves(left);
+  }
+
+  /** Whether a node without a partner may be an extra one, and so is no sign of a renaming. */
+  private boolean allowsExtras() {
+    return leniency.allowsExtra(Aspect.ELEMENT) && !expected.holdsRoot();
+  }
+
+  /** Extras may outnumber the rest by far, so each sibling simply takes the next that fits. */
+  private void inOrderAmongExtras() {
+    int[] left = expected.freeMarkup(0, expectedEnd);
+    List<Gap> gaps = new ArrayList<>();
+    int from = 0;
+    int otherFrom = 0;
+    int misses = 0;
+    for (int i = 0; i < left.length && misses < FitMatching.MOST_LOOKALIKES; i++) {
+      int other = otherFrom;
+      while (other < actualEnd && !fits(left[i], other)) {
+        other++;
+      }
+      if (other == actualEnd) {
+        misses++;
+      } else {
+        expected.pair(left[i], actual, other);
+        gaps.add(new Gap(expected, from, left[i], actual, otherFrom, other));
+        from = left[i] + 1;
+        otherFrom = other + 1;
+      }
+    }
+    gaps.add(new Gap(expected, from, expectedEnd, actual, otherFrom, actualEnd));
+    markupIn(0, expectedEnd, 0, actualEnd).byFit();
+    for (Gap gap : gaps) {
+      markupIn(gap.from(), gap.to(), gap.otherFrom(), gap.otherTo()).asNamesakes();
+    }
+    markupIn(0, expectedEnd, 0, actualEnd).asNamesakes();
     markMoves(left);
   }
 
@@ -126,7 +167,7 @@ public final class Alignment {
   }
 
   private long weightOf(int index) {
-    if (expected.parent() == 0 && expected.kind(index) == Aspect.ELEMENT) {
+    if (expected.holdsRoot() && expected.kind(index) == Aspect.ELEMENT) {
       return PAIR_WEIGHT * expected.size();
     }
     int size = expected.node(index + 1) - expected.node(index);
@@ -143,16 +184,15 @@ public final class Alignment {
 
   private Pairing markupIn(int from, int to, int otherFrom, int otherTo) {
     int[] left = expected.freeMarkup(from, to);
-    return new Pairing(expected, left, actual, actual.freeMarkup(otherFrom, otherTo), leniency);
+    return new Pairing(expected, left, actual, actual.freeMarkup(otherFrom, otherTo), fit);
   }
 
   private boolean isAlike(int index, int otherIndex) {
-    return expected.hash(index) == actual.hash(otherIndex)
-        || (leniency.isInUse() && fits(index, otherIndex));
+    return expected.hash(index) == actual.hash(otherIndex) || fits(index, otherIndex);
   }
 
   private boolean fits(int index, int otherIndex) {
-    return leniency.seemsToFit(expected.node(index), actual.node(otherIndex));
+    return fit.fits(expected.node(index), actual.node(otherIndex));
   }
 
   private int[] freeExceptBlanks(Siblings side, int end) {

@@ -2,134 +2,232 @@ package org.xmlgraft.compare.match;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.compare.Aspect;
 
 /**
  * Finds a maximum matching among siblings that fit each other without being equal, such as numbers
- * within a tolerance. One sibling may fit several, so it gives up the first partner that it found
- * if that lets another sibling have one too.
+ * within a tolerance. One sibling may fit several, so it gives up the partner that it found first
+ * if that lets another sibling have one too. Pairs are tried only as the search gets to them.
  */
-final class FitMatching {
-  /** Up to this many siblings, each is tried against all. */
-  static final int EXHAUSTIVE = 64;
+final class FitMatching implements Inquiry {
+  /** Up to this many siblings of one name, no pairing is overlooked. */
+  static final int MOST_LOOKALIKES = 256;
 
-  private static final int ENOUGH_FITS = 4;
+  private static final int LONGEST_SEARCH_AMONG_MORE = 16;
 
   private final Siblings expected;
-  private final int[] left;
   private final Siblings actual;
-  private final int[] right;
   private final Leniency leniency;
-  private final int[][] fits;
-  private final int[] partnerOfLeft;
-  private final int[] partnerOfRight;
-  private final int[] reachedFrom;
-  private final int[] queue;
+  private final boolean allOrNothing;
+  private final int[] right;
+  private int[] seekers;
+  private FitCandidates candidates;
+  private @Nullable HashBuckets twins;
 
+  // For each expected sibling: its candidates, which of them were tried, and which of those fit.
+  private final int[][] candidatesOf;
+  private final BitSet[] tried;
+  private final BitSet[] fitting;
+
+  // The search for one seeker's partner. It is breadth first, for a chain of exchanges that ends at
+  // a free sibling. The candidates of each queued sibling are passed twice: first the free ones.
+  private final List<Integer> queue = new ArrayList<>();
+  private final Map<Integer, Integer> reachedFrom = new HashMap<>();
+  private int seeker;
+  private int head;
+  private int step;
+
+  private int asked;
+  private int askedOther;
+  private boolean failed;
+
+  /** Prepares to pair as many of these siblings as possible. */
   FitMatching(Siblings expected, int[] left, Siblings actual, int[] right, Leniency leniency) {
+    this(expected, left, actual, right, leniency, false);
+  }
+
+  private FitMatching(
+      Siblings expected,
+      int[] left,
+      Siblings actual,
+      int[] right,
+      Leniency leniency,
+      boolean allOrNothing) {
     this.expected = expected;
-    this.left = left;
     this.actual = actual;
-    this.right = right.length <= EXHAUSTIVE ? right : shuffled(right);
     this.leniency = leniency;
-    fits = new int[left.length][];
-    partnerOfLeft = new int[left.length];
-    partnerOfRight = new int[right.length];
-    reachedFrom = new int[right.length];
-    queue = new int[left.length];
-    Arrays.fill(partnerOfLeft, Siblings.FREE);
-    Arrays.fill(partnerOfRight, Siblings.FREE);
+    this.allOrNothing = allOrNothing;
+    this.right = right;
+    seekers = left;
+    candidates = new FitCandidates(actual, right, leniency);
+    twins = new HashBuckets(right.length, item -> actual.hash(right[item]));
+    candidatesOf = new int[left.length == 0 ? 0 : left[left.length - 1] + 1][];
+    tried = new BitSet[candidatesOf.length];
+    fitting = new BitSet[candidatesOf.length];
   }
 
-  void pair() {
-    findFits();
-    boolean improved = true;
-    for (int phase = 0; improved && phase < EXHAUSTIVE; phase++) {
-      improved = false;
-      Arrays.fill(reachedFrom, Siblings.FREE);
-      for (int item = 0; item < left.length; item++) {
-        improved |= partnerOfLeft[item] == Siblings.FREE && findPartner(item);
-      }
+  /** Returns a search for whether all the children of two elements fit, in any order. */
+  static Inquiry ofAll(Siblings expected, Siblings actual, Leniency leniency) {
+    int[] left = expected.freeMarkup(0, expected.size());
+    int[] right = actual.freeMarkup(0, actual.size());
+    FitMatching matching = new FitMatching(expected, left, actual, right, leniency, true);
+    boolean hasExtras = right.length > left.length;
+    Gap all = new Gap(expected, 0, expected.size(), actual, 0, actual.size());
+    matching.failed =
+        right.length < left.length
+            || (hasExtras && !leniency.allowsExtra(Aspect.ELEMENT))
+            || !leniency.textFits(all, hasExtras);
+    return matching;
+  }
+
+  @Override
+  public boolean advance() {
+    if (failed || asksAboutTwin()) {
+      return !failed;
     }
-    for (int item = 0; item < left.length; item++) {
-      if (partnerOfLeft[item] != Siblings.FREE) {
-        expected.pair(left[item], actual, right[partnerOfLeft[item]]);
-      }
-    }
-  }
-
-  private void findFits() {
-    if (right.length <= EXHAUSTIVE) {
-      Arrays.setAll(fits, item -> fitting(item, IntStream.range(0, right.length)).toArray());
-      return;
-    }
-    long[][] features = new long[right.length][];
-    Arrays.setAll(features, item -> featuresOf(actual, right[item]));
-    FeatureIndex candidates = new FeatureIndex(features, EXHAUSTIVE);
-    for (int item = 0; item < left.length; item++) {
-      IntStream others = Arrays.stream(candidates.sharing(featuresOf(expected, left[item])));
-      fits[item] = fitting(item, others).limit(ENOUGH_FITS).toArray();
-    }
-  }
-
-  /** Gives each round other candidates among many that share a feature, the same in every run. */
-  private static int[] shuffled(int[] indexes) {
-    List<Integer> list =
-        Arrays.stream(indexes).boxed().collect(Collectors.toCollection(ArrayList::new));
-    Collections.shuffle(list, new Random(indexes.length));
-    return list.stream().mapToInt(Integer::intValue).toArray();
-  }
-
-  /** The name is a feature too, for an element that is nothing but placeholders. */
-  private long[] featuresOf(Siblings side, int index) {
-    long[] features = Similarity.featuresOf(side, index, SubtreeHashes::name, leniency).all();
-    long[] named = Arrays.copyOf(features, features.length + 1);
-    named[features.length] = side.group(index, SubtreeHashes::name);
-    return named;
-  }
-
-  private IntStream fitting(int item, IntStream others) {
-    int index = left[item];
-    return others.filter(
-        other ->
-            expected.hash(index) == actual.hash(right[other])
-                || leniency.seemsToFit(expected.node(index), actual.node(right[other])));
-  }
-
-  /** Searches breadth first for a chain of exchanges that ends at a free sibling. */
-  private boolean findPartner(int seeker) {
-    int count = 0;
-    queue[count++] = seeker;
-    for (int head = 0; head < count; head++) {
-      int item = queue[head];
-      for (int other : fits[item]) {
-        if (partnerOfRight[other] == Siblings.FREE) {
-          reachedFrom[other] = item;
-          exchangeBackFrom(other);
+    do {
+      for (; seeker < seekers.length; seeker++) {
+        int index = seekers[seeker];
+        if (expected.isFree(index) && searchAsks(index)) {
           return true;
         }
-      }
-      for (int other : fits[item]) {
-        if (reachedFrom[other] == Siblings.FREE) {
-          reachedFrom[other] = item;
-          queue[count++] = partnerOfRight[other];
+        if (allOrNothing && expected.isFree(index) && candidates.areCompleteFor(expected, index)) {
+          return false;
         }
+      }
+    } while (startsAnotherRound());
+    return false;
+  }
+
+  @Override
+  public int node() {
+    return expected.node(asked);
+  }
+
+  @Override
+  public int otherNode() {
+    return actual.node(askedOther);
+  }
+
+  @Override
+  public void answer(boolean fits) {
+    if (twins == null) {
+      int candidate = step % candidatesOf[asked].length;
+      tried[asked].set(candidate);
+      fitting[asked].set(candidate, fits);
+    } else if (fits) {
+      expected.pair(asked, actual, askedOther);
+    }
+  }
+
+  @Override
+  public boolean succeeded() {
+    return !failed
+        && expected.freeAmong(seekers).length == 0
+        && Arrays.stream(actual.freeAmong(right))
+            .allMatch(index -> leniency.allowsExtra(actual.kind(index)));
+  }
+
+  /** Before any search, each sibling tries one that has its hash. */
+  private boolean asksAboutTwin() {
+    if (twins == null) {
+      return false;
+    }
+    while (seeker < seekers.length) {
+      asked = seekers[seeker++];
+      int item = twins.poll(expected.hash(asked));
+      if (item != HashBuckets.NONE) {
+        askedOther = right[item];
+        return true;
+      }
+    }
+    twins = null;
+    seeker = 0;
+    return false;
+  }
+
+  /** Begins or goes on with the search for a partner, and says whether it stopped at a question. */
+  private boolean searchAsks(int index) {
+    if (queue.isEmpty()) {
+      queue.add(index);
+    }
+    for (; head < queue.size() && expected.isFree(index); head++, step = 0) {
+      if (passAsks(queue.get(head))) {
+        return true;
+      }
+    }
+    queue.clear();
+    reachedFrom.clear();
+    head = 0;
+    return false;
+  }
+
+  private boolean passAsks(int index) {
+    if (candidatesOf[index] == null) {
+      candidatesOf[index] = candidates.of(expected, index);
+      tried[index] = new BitSet();
+      fitting[index] = new BitSet();
+    }
+    int[] others = candidatesOf[index];
+    for (; step < 2 * others.length; step++) {
+      int candidate = step % others.length;
+      int other = others[candidate];
+      boolean isFree = actual.isFree(other);
+      if (step < others.length ? !isFree : isFree || !isWorthAnExchange(other)) {
+        continue;
+      }
+      if (!tried[index].get(candidate)) {
+        asked = index;
+        askedOther = other;
+        return true;
+      }
+      if (fitting[index].get(candidate)) {
+        reachedFrom.put(other, index);
+        if (isFree) {
+          exchangeBackFrom(other);
+          return false;
+        }
+        queue.add(actual.partner(other));
       }
     }
     return false;
   }
 
+  private boolean isWorthAnExchange(int other) {
+    // Among very many namesakes, a search that fails must not read them all.
+    int longestQueue =
+        candidates.areCompleteFor(actual, other) ? MOST_LOOKALIKES : LONGEST_SEARCH_AMONG_MORE;
+    return queue.size() <= longestQueue && !reachedFrom.containsKey(other);
+  }
+
   private void exchangeBackFrom(int free) {
     for (int other = free; other != Siblings.FREE; ) {
-      int item = reachedFrom[other];
-      int givenUp = partnerOfLeft[item];
-      partnerOfLeft[item] = other;
-      partnerOfRight[other] = item;
+      int index = Objects.requireNonNull(reachedFrom.get(other));
+      int givenUp = expected.partner(index);
+      expected.pair(index, actual, other);
       other = givenUp;
     }
+  }
+
+  /**
+   * A round among many sees only some candidates. Each must thin them out, or they would add up.
+   */
+  private boolean startsAnotherRound() {
+    int[] left = expected.freeAmong(seekers);
+    if (seekers.length - left.length <= seekers.length / 20
+        || Arrays.stream(left).allMatch(index -> candidates.areCompleteFor(expected, index))) {
+      return false;
+    }
+    seekers = left;
+    seeker = 0;
+    candidates = new FitCandidates(actual, actual.freeAmong(right), leniency);
+    Arrays.fill(candidatesOf, null);
+    return true;
   }
 }

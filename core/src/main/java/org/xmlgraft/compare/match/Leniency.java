@@ -4,17 +4,21 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.compare.Aspect;
+import org.xmlgraft.compare.record.Form;
 import org.xmlgraft.compare.record.Recording;
 import org.xmlgraft.compare.record.Settings;
 import org.xmlgraft.compare.record.Whitespace;
 
-/** Decides whether a value that is not the expected one will do, by tolerance or placeholder. */
+/**
+ * Decides whether what is not exactly as expected will do: by a tolerance, by a placeholder, or
+ * because the actual side may have more.
+ */
 public final class Leniency {
   private static final MathContext PRECISION = MathContext.DECIMAL128;
-  private static final int NODES_TRIED = 512;
 
   private final Recording expected;
   private final Recording actual;
+  private final Settings settings;
   private final Numbers expectedNumbers;
   private final Numbers actualNumbers;
   private final @Nullable BigDecimal tolerance;
@@ -25,6 +29,7 @@ public final class Leniency {
   public Leniency(Recording expected, Recording actual, Settings settings) {
     this.expected = expected;
     this.actual = actual;
+    this.settings = settings;
     expectedNumbers = new Numbers(expected);
     actualNumbers = new Numbers(actual);
     tolerance = settings.tolerance;
@@ -33,7 +38,7 @@ public final class Leniency {
   }
 
   boolean isInUse() {
-    return tolerance != null || placeholders != null;
+    return tolerance != null || placeholders != null || settings.allowsExtras;
   }
 
   /** Whether {@code found} will do for {@code wanted}, the value at a node of the expected side. */
@@ -51,29 +56,40 @@ public final class Leniency {
         && decimal(wanted).subtract(decimal(found), PRECISION).abs().compareTo(tolerance) <= 0;
   }
 
+  /** Whether the actual side may have a node of this kind that the expected side lacks. */
+  public boolean allowsExtra(Aspect kind) {
+    return settings.allowsExtra(kind);
+  }
+
+  /** Whether the value of one node will do for that of another, and is written alike. */
+  boolean valueFits(int node, int otherNode) {
+    return !areFarApart(node, otherNode)
+        && expected.form(node).equals(actual.form(otherNode))
+        && accepts(node, expected.value(node), actual.value(otherNode));
+  }
+
   /**
-   * Whether two subtrees begin alike, node for node. This only guides the pairing, so it may stop
-   * early, which keeps deep documents from being read once for each level.
+   * Whether the text in one range of siblings will do for that in another.
+   *
+   * @param besideExtras whether extra elements stand there, which may bring whitespace along
    */
-  boolean seemsToFit(int node, int otherNode) {
-    int end = expected.end(node);
-    int otherEnd = actual.end(otherNode);
-    boolean sameSize = end - node == otherEnd - otherNode;
-    int j = otherNode;
-    for (int i = node; i < end; i++) {
-      if (i - node == NODES_TRIED) {
-        return true;
-      }
-      if (j < otherEnd && fitsAlone(i, j)) {
-        if (sameSize && expected.end(i) - i != actual.end(j) - j) {
-          return false;
-        }
-        j++;
-      } else if (i == node || !mayBeAbsent(i)) {
-        return false;
-      }
+  public boolean textFits(Gap gap, boolean besideExtras) {
+    int[] wanted = gap.expected().textNodes(gap.from(), gap.to());
+    int[] found = gap.actual().textNodes(gap.otherFrom(), gap.otherTo());
+    boolean fitsPieceByPiece = wanted.length == found.length;
+    for (int i = 0; i < wanted.length && fitsPieceByPiece; i++) {
+      fitsPieceByPiece = valueFits(wanted[i], found[i]);
     }
-    return j == otherEnd;
+    if (fitsPieceByPiece) {
+      return true;
+    }
+    String text = joinPlain(expected, wanted, besideExtras);
+    String otherText = joinPlain(actual, found, besideExtras);
+    if (text == null || otherText == null) {
+      return false;
+    }
+    boolean isOneValue = wanted.length > 0 && (besideExtras || wanted.length != found.length);
+    return isOneValue ? accepts(wanted[0], text, otherText) : text.equals(otherText);
   }
 
   /** Returns a node's number in units of twice the tolerance, or NaN if no tolerance applies. */
@@ -94,17 +110,16 @@ public final class Leniency {
     return Math.abs(number - actualNumbers.at(otherNode)) > roughTolerance + 4 * Math.ulp(number);
   }
 
-  private boolean fitsAlone(int node, int otherNode) {
-    return expected.kind(node) == actual.kind(otherNode)
-        && expected.name(node).matches(actual.name(otherNode))
-        && !areFarApart(node, otherNode)
-        && expected.form(node).equals(actual.form(otherNode))
-        && (expected.kind(node) == Aspect.ELEMENT
-            || accepts(node, expected.value(node), actual.value(otherNode)));
-  }
-
-  private boolean mayBeAbsent(int node) {
-    return expected.kind(node) == Aspect.TEXT && accepts(node, expected.value(node), "");
+  /** Returns null if the form of a piece counts, since joining would lose it. */
+  private static @Nullable String joinPlain(Recording nodes, int[] pieces, boolean trimmed) {
+    StringBuilder text = new StringBuilder();
+    for (int node : pieces) {
+      if (!nodes.form(node).equals(Form.PLAIN)) {
+        return null;
+      }
+      text.append(nodes.value(node));
+    }
+    return trimmed ? Whitespace.trim(text.toString()) : text.toString();
   }
 
   private static BigDecimal decimal(String number) {

@@ -6,16 +6,16 @@ import java.util.function.IntToLongFunction;
 final class Pairing {
   private final Siblings expected;
   private final Siblings actual;
-  private final Leniency leniency;
+  private final SubtreeFit fit;
   private int[] left;
   private int[] right;
 
-  Pairing(Siblings expected, int[] left, Siblings actual, int[] right, Leniency leniency) {
+  Pairing(Siblings expected, int[] left, Siblings actual, int[] right, SubtreeFit fit) {
     this.expected = expected;
     this.left = left;
     this.actual = actual;
     this.right = right;
-    this.leniency = leniency;
+    this.fit = fit;
   }
 
   /** Pairs siblings with equal hashes, the first with the first. */
@@ -39,22 +39,24 @@ final class Pairing {
     byHash(index -> expected.group(index, grouping), index -> actual.group(index, grouping));
   }
 
-  /**
-   * Pairs as many as it can of the siblings that differ only as tolerance and placeholders allow.
-   */
+  /** Pairs as many as it can of the siblings that differ only as the options allow. */
   void byFit() {
-    boolean worthRepeating = leniency.isInUse();
-    while (worthRepeating && !isDone()) {
-      int before = left.length;
-      new FitMatching(expected, left, actual, right, leniency).pair();
+    if (fit.leniency().isInUse() && !isDone()) {
+      Inquiry matching = new FitMatching(expected, left, actual, right, fit.leniency());
+      while (matching.advance()) {
+        matching.answer(fit.fits(matching.node(), matching.otherNode()));
+      }
       forgetPaired();
-      // A round sees only some candidates. Each must thin them out, or the rounds would add up.
-      worthRepeating = before - left.length > before / 20;
     }
   }
 
-  /** Pairs siblings of one name and key, the most similar first, if there is a choice. */
-  void bySimilarity() {
+  /** Pairs siblings of one name and key: the most similar ones, and then the rest in order. */
+  void asNamesakes() {
+    bySimilarity();
+    byGroup(SubtreeHashes::label);
+  }
+
+  private void bySimilarity() {
     if (left.length + right.length > 2) {
       for (Similarity.Match match : similar(SubtreeHashes::label)) {
         expected.pair(match.expected(), actual, match.actual());
@@ -80,7 +82,7 @@ final class Pairing {
   }
 
   private Iterable<Similarity.Match> similar(Siblings.Grouping grouping) {
-    return Similarity.match(expected, left, actual, right, grouping, leniency);
+    return Similarity.match(expected, left, actual, right, grouping, fit.leniency());
   }
 
   private boolean isDone() {

@@ -46,12 +46,24 @@ final class Placeholders {
     } catch (IllegalArgumentException e) {
       String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
       throw new XmlException(
-          "The placeholder %s has a bad pattern (%s). Correct it in the expected side."
-              .formatted(Excerpts.quoted(text, 0), reason),
+          XmlException.Kind.USAGE,
+          "The placeholder %s has a bad pattern (%s).".formatted(Excerpts.quoted(text, 0), reason),
+          "Correct it in the expected side.",
           place,
           e);
     }
-    return test.test(value);
+    try {
+      return test.test(value);
+    } catch (StackOverflowError e) {
+      // Java's regular expressions recurse once for each repetition of a group.
+      throw new XmlException(
+          XmlException.Kind.USAGE,
+          "The placeholder %s ran out of stack on a value of %d characters."
+              .formatted(Excerpts.quoted(text, 0), value.length()),
+          "Repeat a character class instead of a group: write (?s).* for (.|\\n)*.",
+          place,
+          null);
+    }
   }
 
   private Predicate<String> parse(String call) {

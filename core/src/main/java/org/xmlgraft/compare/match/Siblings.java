@@ -57,6 +57,11 @@ public final class Siblings {
     return parent;
   }
 
+  /** Whether these are the children of a document, whose one element is always paired. */
+  boolean holdsRoot() {
+    return parent == 0 && !nodes().isFragment();
+  }
+
   /** Returns the number of siblings. */
   public int size() {
     return children.length;
@@ -127,6 +132,18 @@ public final class Siblings {
   /** Returns the siblings in a range that have no partner and are not text. */
   public int[] freeMarkup(int from, int to) {
     return free(from, to, index -> !isText(index));
+  }
+
+  /** Returns the nodes of the siblings in a range that are text. */
+  int[] textNodes(int from, int to) {
+    int[] found = new int[to - from];
+    int count = 0;
+    for (int index = from; index < to; index++) {
+      if (isText(index)) {
+        found[count++] = children[index];
+      }
+    }
+    return Arrays.copyOf(found, count);
   }
 
   /** Returns those of some siblings that have no partner. */

@@ -1,5 +1,7 @@
 package org.xmlgraft.compare.match;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.xmlgraft.compare.Aspect;
 import org.xmlgraft.compare.record.Form;
 import org.xmlgraft.compare.record.HashFunction;
@@ -14,21 +16,45 @@ public final class SubtreeHashes {
   private final NameCache<Long> names;
   private final long[] hashes;
 
-  /** Hashes every subtree of a recording. */
-  public SubtreeHashes(Recording nodes, HashFunction hashFunction) {
+  /**
+   * Hashes every subtree of a recording.
+   *
+   * @param confused namespaces that are all to be hashed alike
+   */
+  public SubtreeHashes(Recording nodes, HashFunction hashFunction, Set<String> confused) {
     this.nodes = nodes;
     this.hashFunction = hashFunction;
-    names = new NameCache<>(256, name -> hashFunction.of(name.toString()));
+    names =
+        new NameCache<>(
+            256,
+            name ->
+                hashFunction.of(
+                    confused.contains(name.uri()) ? "{}" + name.localName() : name.toString()));
     hashes = new long[nodes.size()];
     for (int node = nodes.size() - 1; node > 0; node--) {
       hashes[node] = HashFunction.mix(name(node), content(node)) & hashFunction.mask();
     }
     // The roots are partners however they differ, so they get one hash.
-    for (int child = 1; child < nodes.size(); child = nodes.end(child)) {
+    for (int child = 1; child < nodes.size() && !nodes.isFragment(); child = nodes.end(child)) {
       if (nodes.kind(child) == Aspect.ELEMENT) {
         hashes[child] = 0;
       }
     }
+  }
+
+  /**
+   * Returns the namespaces of elements that only one side has, provided that each side has some.
+   * One was probably written for the other, and hashing them alike keeps their elements paired.
+   */
+  public static Set<String> confusedNamespaces(Recording first, Recording second) {
+    Set<String> firstOnly = namespacesIn(first);
+    Set<String> secondOnly = namespacesIn(second);
+    firstOnly.removeIf(secondOnly::remove);
+    if (firstOnly.isEmpty() || secondOnly.isEmpty()) {
+      return Set.of();
+    }
+    firstOnly.addAll(secondOnly);
+    return firstOnly;
   }
 
   /** Returns the recording. */
@@ -92,6 +118,18 @@ public final class SubtreeHashes {
       }
     }
     return hash & hashFunction.mask();
+  }
+
+  private static Set<String> namespacesIn(Recording nodes) {
+    Set<String> uris = new HashSet<>();
+    String latest = null;
+    for (int node = 1; node < nodes.size(); node++) {
+      if (nodes.kind(node) == Aspect.ELEMENT && !nodes.name(node).uri().equals(latest)) {
+        latest = nodes.name(node).uri();
+        uris.add(latest);
+      }
+    }
+    return uris;
   }
 
   private long formOf(int node) {

@@ -9,6 +9,7 @@ import org.xmlgraft.compare.Aspect;
 import org.xmlgraft.event.AttributeType;
 import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.DocumentInfo;
+import org.xmlgraft.event.Location;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
@@ -31,6 +32,7 @@ public final class Recorder implements Receiver {
   private final PathCursor qualifiedValues;
   private final PathCursor keyed;
   private final boolean countsForm;
+  private final Lookahead lookahead;
   private final BitSet preservesSpace = new BitSet();
   private StreamContext context = StreamContext.defaults();
   private int[] openElements = new int[16];
@@ -49,9 +51,8 @@ public final class Recorder implements Receiver {
     ignored = new PathCursor(settings.ignored, settings.prefixes);
     unordered = new PathCursor(settings.unordered, settings.prefixes);
     qualifiedValues = new PathCursor(settings.qualifiedValues, settings.prefixes);
-    keyed =
-        new PathCursor(
-            settings.keys.stream().map(Settings.Key::elements).toList(), settings.prefixes);
+    keyed = new PathCursor(settings.keyedElements(), settings.prefixes);
+    lookahead = new Lookahead(this, settings);
     countsForm = !settings.counted.stream().allMatch(Aspect::countsByDefault);
   }
 
@@ -62,7 +63,7 @@ public final class Recorder implements Receiver {
    */
   public static Recording record(Consumer<Receiver> sender, Settings settings, int expectedSize) {
     Recorder recorder = new Recorder(settings, expectedSize);
-    sender.accept(recorder);
+    sender.accept(settings.stepsWithPredicates().isEmpty() ? recorder : recorder.lookahead);
     if (!recorder.complete) {
       throw new IllegalStateException("Nothing can be compared: send a whole stream");
     }
@@ -84,11 +85,16 @@ public final class Recorder implements Receiver {
   @Override
   public void open(StreamContext context) {
     this.context = context;
+    nodes.setFragment(context.isFragment());
+    if (context.isFragment() && settings.ignoresOrderInFragments) {
+      nodes.setUnordered(0);
+    }
   }
 
   @Override
   public void startDocument(DocumentInfo info) {
     nodes.setProperties(new DocumentProperties(context.version(), info, null));
+    nodes.setOrigin(0, Location.UNKNOWN, Origin.of(context).source());
   }
 
   @Override
@@ -160,7 +166,9 @@ public final class Recorder implements Receiver {
     }
     boolean isQualified = isAt(qualifiedValues, Aspect.ATTRIBUTE, name) || name.matches(XSI_TYPE);
     QualifiedValue resolved = isQualified ? QualifiedValue.resolve(value, scope) : null;
-    int node = nodes.add(Aspect.ATTRIBUTE, name, resolved == null ? value : resolved.expanded());
+    String counted =
+        resolved == null ? settings.attributeSpacing.apply(value) : resolved.expanded();
+    int node = nodes.add(Aspect.ATTRIBUTE, name, counted);
     if (countsForm) {
       nodes.setForm(node, formOf(name, resolved, type, specified));
     }
@@ -229,7 +237,11 @@ public final class Recorder implements Receiver {
 
   @Override
   public void close() {
+    text.finish();
     nodes.close(0);
+    if (settings.ignoresIndentation && nodes.isFragment()) {
+      Whitespace.dropIndentation(nodes, 0);
+    }
     complete = true;
   }
 
@@ -259,14 +271,18 @@ public final class Recorder implements Receiver {
 
   private int add(Aspect kind, Name name, String value) {
     int node = nodes.add(kind, name, value);
-    if (context.recordsLocations()) {
-      nodes.setLocation(node, context.location());
-    }
+    noteOrigin(node);
     return node;
   }
 
-  private static int enter(PathCursor paths, Name element) {
-    return paths.enter(element.uri(), element.qualifiedName());
+  private void noteOrigin(int node) {
+    Origin held = lookahead.heldOrigin();
+    Origin origin = held != null ? held : Origin.of(context);
+    nodes.setOrigin(node, origin.location(), origin.source());
+  }
+
+  private int enter(PathCursor paths, Name element) {
+    return paths.enter(element.uri(), element.qualifiedName(), lookahead);
   }
 
   private static boolean isAt(PathCursor paths, Aspect kind, Name name) {

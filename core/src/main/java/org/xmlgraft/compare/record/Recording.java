@@ -2,13 +2,17 @@ package org.xmlgraft.compare.record;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.xmlgraft.compare.Aspect;
 import org.xmlgraft.event.Location;
 import org.xmlgraft.event.Name;
+import org.xmlgraft.event.SourceNode;
 
 /**
  * One side of a comparison, as arrays in document order. A node is an index, and node 0 is an
@@ -22,22 +26,39 @@ public final class Recording {
   /** The {@link #position} of a node with no namesake among its siblings. */
   public static final int ONLY_ONE = -1;
 
+  /** It is comparable so that a hash map stays quick when many names have one hash code. */
+  private record Namesakes(Aspect kind, String uri, String localName)
+      implements Comparable<Namesakes> {
+    private static final Comparator<Namesakes> ORDER =
+        Comparator.comparing(Namesakes::localName)
+            .thenComparing(Namesakes::uri)
+            .thenComparing(Namesakes::kind);
+
+    @Override
+    public int compareTo(Namesakes other) {
+      return ORDER.compare(this, other);
+    }
+  }
+
   private static final Aspect[] KINDS = Aspect.values();
   private static final int KIND_BITS = 0x1F;
   private static final int DROPPED = 0x20;
   private static final int UNORDERED = 0x40;
 
   private final ValueStore texts = new ValueStore();
+  private final BitSet indentation = new BitSet(0);
   private byte[] kinds;
   private Name[] names;
   private int[] values;
   private int[] ends;
-  // These three stay empty until they are needed.
+  // These stay empty until they are needed.
   private Form[] forms = {};
   private Location[] locations = {};
+  private @Nullable SourceNode[] sources = {};
   private int[] positions = {};
   private int size;
   private boolean hasDropped;
+  private boolean isFragment;
   private DocumentProperties properties = DocumentProperties.NONE;
 
   /** Creates a recording that holds only node 0, with room for about so many nodes. */
@@ -58,6 +79,15 @@ public final class Recording {
   /** Returns what is known of the side apart from its nodes. */
   public DocumentProperties properties() {
     return properties;
+  }
+
+  /** Whether node 0 may have text and any number of elements, rather than one root. */
+  public boolean isFragment() {
+    return isFragment;
+  }
+
+  void setFragment(boolean fragment) {
+    isFragment = fragment;
   }
 
   /** Returns the kind of a node. */
@@ -98,6 +128,11 @@ public final class Recording {
   /** Returns where a node was read, if that is known. */
   public Location location(int node) {
     return node < locations.length && locations[node] != null ? locations[node] : Location.UNKNOWN;
+  }
+
+  /** Returns the node of a tree that a node other than an attribute was recorded from, or null. */
+  public @Nullable SourceNode source(int node) {
+    return node < sources.length ? sources[node] : null;
   }
 
   /** Whether an element's children may stand in any order. */
@@ -207,11 +242,20 @@ public final class Recording {
     forms[node] = form;
   }
 
-  void setLocation(int node, Location location) {
-    if (node >= locations.length) {
+  @SuppressWarnings("ReferenceEquality") // Anything else that is unknown costs only space.
+  void setOrigin(int node, Location location, @Nullable SourceNode source) {
+    if (location != Location.UNKNOWN && node >= locations.length) {
       locations = Arrays.copyOf(locations, kinds.length);
     }
-    locations[node] = location;
+    if (node < locations.length) {
+      locations[node] = location;
+    }
+    if (source != null && node >= sources.length) {
+      sources = Arrays.copyOf(sources, kinds.length);
+    }
+    if (node < sources.length) {
+      sources[node] = source;
+    }
   }
 
   void setUnordered(int element) {
@@ -224,8 +268,28 @@ public final class Recording {
     hasDropped = true;
   }
 
-  /** Marks the nodes outside the root element for {@link #removeDropped}. */
-  public void dropAllButRoot() {
+  /** Drops whitespace that {@link #keepIndentationIn} may yet bring back. */
+  void dropAsIndentation(int node) {
+    if (!isDropped(node)) {
+      indentation.set(node);
+      drop(node);
+    }
+  }
+
+  /** Takes back the dropping of indentation in the elements that are written with these names. */
+  void keepIndentationIn(Set<String> elementNames) {
+    for (int parent = 1; parent < size && !elementNames.isEmpty(); parent++) {
+      if (kind(parent) == Aspect.ELEMENT && elementNames.contains(names[parent].qualifiedName())) {
+        for (int child = parent + 1; child < ends[parent]; child = ends[child]) {
+          if (indentation.get(child)) {
+            kinds[child] &= ~DROPPED;
+          }
+        }
+      }
+    }
+  }
+
+  void dropAllButRoot() {
     for (int child = 1; child < size; child = ends[child]) {
       if (kind(child) != Aspect.ELEMENT) {
         drop(child);
@@ -258,7 +322,7 @@ public final class Recording {
   }
 
   /** Removes the nodes that do not count, and renumbers the rest. */
-  public void removeDropped() {
+  void removeDropped() {
     if (!hasDropped) {
       return;
     }
@@ -283,9 +347,7 @@ public final class Recording {
     values[to] = values[from];
     positions[to] = positions[from];
     setForm(to, form(from));
-    if (to < locations.length) {
-      locations[to] = location(from);
-    }
+    setOrigin(to, location(from), source(from));
   }
 
   private void numberChildren(int parent) {
@@ -300,11 +362,11 @@ public final class Recording {
       positions[first] = ONLY_ONE;
       return;
     }
-    record Test(Aspect kind, String uri, String localName) {}
-    Map<Test, Integer> latest = new HashMap<>();
+    Map<Namesakes, Integer> latest = new HashMap<>();
     for (int child = first; child < ends[parent]; child = ends[child]) {
-      Test test = new Test(kind(child), names[child].uri(), names[child].localName());
-      Integer previous = latest.put(test, child);
+      Namesakes namesakes =
+          new Namesakes(kind(child), names[child].uri(), names[child].localName());
+      Integer previous = latest.put(namesakes, child);
       if (previous == null) {
         positions[child] = ONLY_ONE;
       } else {

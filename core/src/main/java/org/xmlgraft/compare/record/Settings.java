@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.compare.Aspect;
 import org.xmlgraft.compare.Judge;
@@ -36,8 +37,10 @@ public final class Settings implements Serializable {
   public final Map<String, Placeholder> ownPlaceholders = new HashMap<>();
   public final Map<String, String> prefixes = new LinkedHashMap<>();
   public boolean ignoresIndentation;
-  public boolean trimsText;
-  public boolean collapsesText;
+  public boolean ignoresOrderInFragments;
+  public boolean allowsExtras;
+  public Spacing textSpacing = Spacing.EXACT;
+  public Spacing attributeSpacing = Spacing.EXACT;
   public boolean hasPlaceholders;
   public String placeholderStart = "${";
   public String placeholderEnd = "}";
@@ -47,6 +50,26 @@ public final class Settings implements Serializable {
   /** Whether an aspect counts. */
   public boolean counts(Aspect aspect) {
     return counted.contains(aspect);
+  }
+
+  /** Whether the actual side may have a node of this kind that the expected side lacks. */
+  public boolean allowsExtra(Aspect kind) {
+    return allowsExtras
+        && (kind == Aspect.ELEMENT
+            || kind == Aspect.ATTRIBUTE
+            || kind == Aspect.NAMESPACE_DECLARATION);
+  }
+
+  List<PathPattern> keyedElements() {
+    return keys.stream().map(Key::elements).toList();
+  }
+
+  List<PathPattern.Step> stepsWithPredicates() {
+    return Stream.of(ignored, unordered, qualifiedValues, keyedElements())
+        .flatMap(List::stream)
+        .flatMap(path -> path.steps().stream())
+        .filter(step -> !step.predicates().isEmpty())
+        .toList();
   }
 
   /** Returns a copy that shares nothing changeable with this one. */
@@ -61,8 +84,10 @@ public final class Settings implements Serializable {
     copy.ownPlaceholders.putAll(ownPlaceholders);
     copy.prefixes.putAll(prefixes);
     copy.ignoresIndentation = ignoresIndentation;
-    copy.trimsText = trimsText;
-    copy.collapsesText = collapsesText;
+    copy.ignoresOrderInFragments = ignoresOrderInFragments;
+    copy.allowsExtras = allowsExtras;
+    copy.textSpacing = textSpacing;
+    copy.attributeSpacing = attributeSpacing;
     copy.hasPlaceholders = hasPlaceholders;
     copy.placeholderStart = placeholderStart;
     copy.placeholderEnd = placeholderEnd;

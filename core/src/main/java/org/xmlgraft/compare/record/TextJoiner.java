@@ -98,9 +98,6 @@ public final class TextJoiner {
   }
 
   private String normalize(String text) {
-    if (!settings.trimsText) {
-      return text;
-    }
-    return settings.collapsesText ? Whitespace.collapse(text, " ") : Whitespace.trim(text);
+    return settings.textSpacing.apply(text);
   }
 }

@@ -51,7 +51,7 @@ public final class Whitespace {
       if (isBlank(nodes, child)
           && nodes.form(child).cdata().isEmpty()
           && ((hasMarkup && !hasWords) || nodes.value(child).indexOf('\n') >= 0)) {
-        nodes.drop(child);
+        nodes.dropAsIndentation(child);
       }
     }
   }
