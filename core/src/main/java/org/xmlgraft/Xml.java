@@ -5,21 +5,23 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.net.URL;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import javax.xml.stream.XMLEventReader;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.transform.Source;
+import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 import org.xmlgraft.compare.CompareOptions;
 import org.xmlgraft.compare.Comparison;
 import org.xmlgraft.event.Location;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.read.ReadOptions;
-import org.xmlgraft.source.JaxpInput;
+import org.xmlgraft.source.Inputs;
 import org.xmlgraft.source.Models;
 import org.xmlgraft.source.Pipeline;
-import org.xmlgraft.source.Producer;
 import org.xmlgraft.source.TextInput;
 import org.xmlgraft.source.TreeInput;
 
@@ -114,28 +116,97 @@ public final class Xml {
   }
 
   /**
+   * Returns a source that reads a fragment: any sequence of text, elements, comments and
+   * instructions. If it is built under a parent, it is read in that parent's namespaces. For a file
+   * or stream, use {@link ReadOptions#asFragment()}.
+   *
+   * @since 0.2.0
+   */
+  public static XmlSource parseFragment(String xml) {
+    return parseFragment(xml, Map.of());
+  }
+
+  /**
+   * Returns a source that reads a fragment in which these namespaces are in scope.
+   *
+   * @param namespaces the URI of each prefix, with the empty prefix for the default namespace
+   * @throws IllegalArgumentException if XML does not allow one of these declarations
+   * @since 0.2.0
+   */
+  public static XmlSource parseFragment(String xml, Map<String, String> namespaces) {
+    return parse(xml, ReadOptions.defaults().asFragment(namespaces));
+  }
+
+  /**
    * Returns a source that walks a document or element of any installed model. An element takes
    * along the namespaces in scope. The tree is not changed.
+   *
+   * <p>A text node, comment or instruction, a DOM {@code DocumentFragment}, and a {@code List} or
+   * other {@code Iterable} of nodes, such as XOM's {@code Nodes}, each give a fragment.
    *
    * <p>It also takes a {@code StreamSource}, {@code SAXSource}, {@code DOMSource} or {@code
    * StAXSource}, and an {@code XMLStreamReader} or {@code XMLEventReader} at the start of a
    * document or element, which is left just after that.
+   *
+   * @throws XmlException if the object is none of these, or is an attribute
    */
   public static XmlSource from(Object source) {
     return from(source, ReadOptions.defaults());
   }
 
   /**
-   * Returns a source as {@link #from(Object)} does. A tree obeys only the options' repairs, and an
-   * {@link XmlSource} is returned as it is.
+   * Returns a source as {@link #from(Object)} does, with these options. A tree or an {@link
+   * XmlSource} obeys repairs, a schema, the dropping of ignorable whitespace, and any limit that
+   * you changed on depth, attributes or names.
+   *
+   * @throws XmlException if an option cannot apply, such as DTD validation to a tree
    */
   public static XmlSource from(Object source, ReadOptions options) {
     Objects.requireNonNull(source, "source");
     if (source instanceof XmlSource ready) {
-      return ready;
+      return options.equals(ReadOptions.defaults())
+          ? ready
+          : new XmlSource(Inputs.of(ready.pipeline(), options));
     }
-    Producer standard = JaxpInput.of(source, options);
-    return new XmlSource(standard != null ? standard : TreeInput.of(source, false), options);
+    return new XmlSource(Inputs.of(source, options));
+  }
+
+  /**
+   * Returns the nodes that a DOM list has now, as a fragment. The JDK's {@code getChildNodes()}
+   * returns the parent itself, so only the declared type tells that its children are meant.
+   *
+   * @since 0.2.0
+   */
+  public static XmlSource from(NodeList nodes) {
+    return from(nodes, ReadOptions.defaults());
+  }
+
+  /**
+   * Does as {@link #from(NodeList)}, with these options.
+   *
+   * @since 0.2.0
+   */
+  public static XmlSource from(NodeList nodes, ReadOptions options) {
+    return from(TreeInput.nodesIn(Objects.requireNonNull(nodes, "source")), options);
+  }
+
+  /**
+   * Does as {@link #from(Object)} for a node whose class is a list too, such as {@code
+   * IIOMetadataNode}. The node is meant, and not its children.
+   *
+   * @since 0.2.0
+   */
+  public static <N extends Node & NodeList> XmlSource from(N node) {
+    return from(node, ReadOptions.defaults());
+  }
+
+  /**
+   * Does as {@link #from(Node)}, with these options.
+   *
+   * @since 0.2.0
+   */
+  public static <N extends Node & NodeList> XmlSource from(N node, ReadOptions options) {
+    return from((Object) node, options);
   }
 
   /**
@@ -176,7 +247,8 @@ public final class Xml {
 
   /**
    * Compares the content of two documents or elements. Each may be whatever {@link #sourceOf}
-   * takes. If either is an element, only the root elements are compared.
+   * takes. If either is an element, only the root elements are compared. A {@code String} is read
+   * as a fragment if the other side is one.
    */
   public static Comparison compare(Object expected, Object actual) {
     return compare(expected, actual, CompareOptions.defaults());
@@ -184,10 +256,10 @@ public final class Xml {
 
   /** Compares as {@link #compare(Object, Object)} does, with these options. */
   public static Comparison compare(Object expected, Object actual, CompareOptions options) {
+    Objects.requireNonNull(expected, "expected");
+    Objects.requireNonNull(actual, "actual");
     return Comparison.of(
-        sideOf(Objects.requireNonNull(expected, "expected"))::sendTo,
-        sideOf(Objects.requireNonNull(actual, "actual"))::sendTo,
-        options);
+        sideOf(expected, actual)::sendTo, sideOf(actual, expected)::sendTo, options);
   }
 
   /**
@@ -202,8 +274,13 @@ public final class Xml {
     return Models.owning(node).walker().baseUriOf(node);
   }
 
-  private static Pipeline sideOf(Object side) {
-    Pipeline pipeline = sourceOf(side).pipeline();
+  private static Pipeline sideOf(Object side, Object other) {
+    Pipeline pipeline =
+        side instanceof String text
+                && !(other instanceof String)
+                && sourceOf(other).pipeline().isFragment()
+            ? parseFragment(text).withLocations().pipeline()
+            : sourceOf(side).pipeline();
     return pipeline.input().isTree()
         ? pipeline.withContext(pipeline.context().withNodeTracking())
         : pipeline;

@@ -35,6 +35,7 @@ import org.xmlgraft.records.RecordLoop;
 import org.xmlgraft.records.RecordReceiver;
 import org.xmlgraft.records.RecordStream;
 import org.xmlgraft.sax.SendingReader;
+import org.xmlgraft.source.Documents;
 import org.xmlgraft.source.IdAttributes;
 import org.xmlgraft.source.Models;
 import org.xmlgraft.source.Pipeline;
@@ -274,6 +275,34 @@ public final class XmlSource {
   public void sendEachTo(String elementPath, Supplier<? extends Receiver> receivers) {
     Objects.requireNonNull(receivers, "receivers");
     sendTo(RecordReceiver.sendingTo(PathPattern.parseElements(elementPath), receivers));
+  }
+
+  /**
+   * Reads several documents that follow each other in one input, as in a log, and hands over each
+   * as a source with this one's filters and listeners. Each may have its own XML declaration and
+   * DOCTYPE. It is good for one use, until the consumer returns; what is left of it is skipped.
+   *
+   * @throws XmlException if the text is ill-formed, or the options ask for another parser
+   * @since 0.2.0
+   */
+  public void forEachDocument(Consumer<? super XmlSource> consumer) {
+    Objects.requireNonNull(consumer, "consumer");
+    try (Documents documents = pipeline.input().documents()) {
+      for (Producer next = documents.next(); next != null; next = documents.next()) {
+        consumer.accept(new XmlSource(pipeline.withInput(next)));
+      }
+    }
+  }
+
+  /**
+   * Returns a tree for each document that {@link #forEachDocument} would hand over, read only when
+   * it is asked for. Close the stream.
+   *
+   * @param type the document or element class of any installed model
+   * @since 0.2.0
+   */
+  public <T> Stream<T> documents(Class<T> type) {
+    return RecordStream.ofDocuments(pipeline, Models.builderFor(type));
   }
 
   /** Writes a UTF-8 file, which is replaced only if all goes well. */

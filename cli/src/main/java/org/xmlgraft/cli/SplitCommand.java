@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.xmlgraft.XmlSource;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.write.WriteOptions;
@@ -21,7 +23,8 @@ import picocli.CommandLine.Spec;
     description = "Writes each matching element to a numbered file, with its namespaces.",
     footer = {
       "  xmlgraft split --element item -o items order.xml",
-      "  xmlgraft split --element /feed/entry --indent -o entries feed.xml.gz"
+      "  xmlgraft split --element /feed/entry --indent -o entries feed.xml.gz",
+      "  xmlgraft split --several-documents --element '/*' -o messages dump.log"
     })
 final class SplitCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -39,6 +42,11 @@ final class SplitCommand implements Callable<Integer> {
       required = true,
       description = "The folder, which is made if need be. It gets all the files or none.")
   private Path folder = Path.of("");
+
+  @Option(
+      names = "--several-documents",
+      description = "Reads documents that follow each other in FILE, as in a log.")
+  private boolean severalDocuments;
 
   @Mixin private StrippingFlags stripping = new StrippingFlags();
   @Mixin private WritingFlags writing = new WritingFlags();
@@ -60,11 +68,19 @@ final class SplitCommand implements Callable<Integer> {
     try (PieceFolder pieces = PieceFolder.open(folder)) {
       WriteOptions options = writing.options();
       Supplier<Receiver> writers = () -> new PieceWriter(pieces, options);
+      Consumer<XmlSource> split = document -> document.sendEachTo(path, writers);
       WatchedInput.read(
           input,
           terminal,
           reading.options(),
-          source -> stripping.applyTo(source, notes::add).sendEachTo(path, writers));
+          source -> {
+            XmlSource stripped = stripping.applyTo(source, notes::add);
+            if (severalDocuments) {
+              stripped.forEachDocument(split);
+            } else {
+              split.accept(stripped);
+            }
+          });
       if (pieces.count() == 0) {
         throw new XmlException("No element matches " + path + ". Check the names, and the root.");
       }

@@ -57,6 +57,17 @@ class SplitCommandTest {
   }
 
   @Test
+  void readsSeveralDocumentsOnRequest() throws IOException {
+    String log = "<?xml version='1.0'?><m n='1'/>\n<?xml version='1.0'?><m n='2'/>\n";
+    assertEquals(2, Run.withInput(log, "split", "--element=/*", "-o", folder, "-").status());
+    Run run = Run.withInput(log, "split", "--several-documents", "--element=/*", "-o", folder, "-");
+    assertEquals("2 files in " + folder, run.out().strip());
+    assertEquals(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<m n=\"2\"/>\n",
+        Files.readString(folder.resolve("000002.xml")));
+  }
+
+  @Test
   void badInputLeavesNothing() throws IOException {
     Path input = Files.writeString(folder.resolve("a 1.xml"), "<r><e/><e/>\n<e><oops></e></r>");
     String line = Run.of("split", "--element=e", "-o", folder.resolve("a/b"), input).trouble();

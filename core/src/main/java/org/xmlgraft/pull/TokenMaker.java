@@ -75,7 +75,8 @@ final class TokenMaker implements Receiver {
 
   @Override
   public void attribute(Name name, String value, AttributeType type, boolean specified) {
-    open.getFirst().attributes().add(new Token.Attribute(name, value, type, specified));
+    AttributeType known = name.matches(Name.XML_ID) ? AttributeType.ID : type;
+    open.getFirst().attributes().add(new Token.Attribute(name, value, known, specified));
   }
 
   @Override

@@ -19,7 +19,9 @@ import org.xmlgraft.event.Receiver;
 import org.xmlgraft.internal.PathPattern;
 import org.xmlgraft.pull.Puller;
 import org.xmlgraft.pull.ThreadedFeed;
+import org.xmlgraft.source.Documents;
 import org.xmlgraft.source.Pipeline;
+import org.xmlgraft.source.Producer;
 
 /** The records of a source as a lazy stream. It never ends early without an exception. */
 public final class RecordStream<T> extends Spliterators.AbstractSpliterator<T> {
@@ -45,8 +47,32 @@ public final class RecordStream<T> extends Spliterators.AbstractSpliterator<T> {
         });
   }
 
+  /** Returns the documents that follow each other in the source. */
+  public static <T> Stream<T> ofDocuments(Pipeline source, Builder<T> builder) {
+    Documents documents = source.input().documents();
+    return of(
+        sink ->
+            new Feed() {
+              @Override
+              public boolean advance() {
+                Producer next = documents.next();
+                if (next != null) {
+                  source.withInput(next).sendTo(builder);
+                  sink.accept(builder.result());
+                  builder.reset();
+                }
+                return next != null;
+              }
+
+              @Override
+              public void close() {
+                documents.close();
+              }
+            });
+  }
+
   /** Returns the items of a feed. The function gets the place for them, and returns the feed. */
-  public static <T> Stream<T> of(Function<Consumer<T>, Feed> source) {
+  private static <T> Stream<T> of(Function<Consumer<T>, Feed> source) {
     Queue<T> ready = new ArrayDeque<>();
     return new RecordStream<>(source.apply(ready::add), ready).asStream();
   }

@@ -5,19 +5,17 @@ import org.xmlgraft.event.Feed;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.filter.RepairOptions;
-import org.xmlgraft.read.ReadOptions;
 
 /** Sends the tree of a {@code DOMSource} through a {@link DomSourceStage}. */
-record DomSourceInput(TreeInput tree, @Nullable String givenId, ReadOptions options)
-    implements Producer {
+record DomSourceInput(TreeInput tree, @Nullable String givenId) implements Producer {
   @Override
   public void send(StreamContext context, RepairOptions repairs, Receiver out) {
-    tree.send(context, repairs, new DomSourceStage(out, givenId, options));
+    tree.send(context, repairs, new DomSourceStage(out, givenId));
   }
 
   @Override
   public Feed start(StreamContext context, RepairOptions repairs, Receiver out) {
-    return tree.start(context, repairs, new DomSourceStage(out, givenId, options));
+    return tree.start(context, repairs, new DomSourceStage(out, givenId));
   }
 
   @Override

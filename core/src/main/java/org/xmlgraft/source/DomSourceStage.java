@@ -1,26 +1,20 @@
 package org.xmlgraft.source;
 
 import org.jspecify.annotations.Nullable;
-import org.xmlgraft.event.AttributeType;
 import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
-import org.xmlgraft.read.Limit;
-import org.xmlgraft.read.ReadOptions;
 
-/** What a {@code DOMSource} adds to its tree: a system id, and the limits of any JAXP source. */
+/** Makes the system id of a {@code DOMSource} the base URI of its tree's top nodes. */
 final class DomSourceStage extends ProxyReceiver {
-  private final ReadOptions options;
   private @Nullable String baseUri;
   private boolean replacesBaseUri;
   private int depth;
-  private int attributes;
 
-  DomSourceStage(Receiver next, @Nullable String systemId, ReadOptions options) {
+  DomSourceStage(Receiver next, @Nullable String systemId) {
     super(next);
     this.baseUri = systemId;
-    this.options = options;
   }
 
   @Override
@@ -31,14 +25,10 @@ final class DomSourceStage extends ProxyReceiver {
 
   @Override
   public void startElement(Name name) {
-    check(Limit.DEPTH, ++depth);
-    check(Limit.NAME_LENGTH, name.localName().length());
-    attributes = 0;
     next().startElement(name);
-    replacesBaseUri = baseUri != null;
-    if (baseUri != null) {
+    replacesBaseUri = depth++ == 0 && baseUri != null;
+    if (replacesBaseUri && baseUri != null) {
       next().baseUri(baseUri);
-      baseUri = null;
     }
   }
 
@@ -50,28 +40,8 @@ final class DomSourceStage extends ProxyReceiver {
   }
 
   @Override
-  public void namespace(String prefix, String uri) {
-    check(Limit.ATTRIBUTES, ++attributes);
-    check(Limit.NAME_LENGTH, Math.max(prefix.length(), uri.length()));
-    next().namespace(prefix, uri);
-  }
-
-  @Override
-  public void attribute(Name name, String value, AttributeType type, boolean specified) {
-    check(Limit.ATTRIBUTES, ++attributes);
-    check(Limit.NAME_LENGTH, name.localName().length());
-    next().attribute(name, value, type, specified);
-  }
-
-  @Override
   public void endElement() {
     depth--;
     next().endElement();
-  }
-
-  private void check(Limit limit, int value) {
-    if (value > options.limit(limit)) {
-      throw limit.exceeded(options);
-    }
   }
 }

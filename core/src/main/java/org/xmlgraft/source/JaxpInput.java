@@ -78,6 +78,7 @@ public final class JaxpInput {
     if (node == null) {
       throw new XmlException("The DOMSource has no node. Give it a document or an element.");
     }
-    return new DomSourceInput(TreeInput.of(node, false), source.getSystemId(), options);
+    return new DomSourceInput(
+        TreeInput.of(node, options.keepsEntityReferences()), source.getSystemId());
   }
 }

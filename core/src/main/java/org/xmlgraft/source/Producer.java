@@ -1,5 +1,8 @@
 package org.xmlgraft.source;
 
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.Feed;
@@ -24,6 +27,12 @@ public interface Producer {
       send(context, repairs, out);
       return false;
     };
+  }
+
+  /** Returns the documents of the input. Only text can hold more than one. */
+  default Documents documents() {
+    Queue<Producer> only = new ArrayDeque<>(List.of(this));
+    return only::poll;
   }
 
   /** Whether the stream is a fragment. */

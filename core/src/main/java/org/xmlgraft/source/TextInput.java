@@ -7,18 +7,23 @@ import java.io.StringReader;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
+import org.xmlgraft.event.Feed;
 import org.xmlgraft.event.Location;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.event.XmlException.Kind;
 import org.xmlgraft.filter.RepairOptions;
 import org.xmlgraft.internal.OpenStreams;
 import org.xmlgraft.internal.Uris;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.XmlParser;
+import org.xmlgraft.read.sax.SchemaStage;
 
 /** Opens XML text for a parser. What is opened here is closed here, and the caller's stays open. */
 public final class TextInput implements Producer {
@@ -89,20 +94,98 @@ public final class TextInput implements Producer {
   }
 
   @Override
+  public boolean isFragment() {
+    return options.fragmentNamespaces().isPresent();
+  }
+
+  @Override
+  public boolean canPause() {
+    return isFragment()
+        || (XmlParser.of(options) == XmlParser.builtIn() && !options.validatesDtd());
+  }
+
+  @Override
   public void send(StreamContext context, RepairOptions repairs, Receiver out) {
+    if (isFragment()) {
+      try (Feed feed = start(context, repairs, out)) {
+        feed.finish();
+      }
+      return;
+    }
     XmlParser parser = XmlParser.of(options);
     try (OpenStreams toClose = new OpenStreams()) {
-      InputSource input = opener.open(toClose);
-      input.setSystemId(systemId);
-      if (input.getCharacterStream() != null) {
-        input.setCharacterStream(BorrowedInput.of(input.getCharacterStream(), options));
-      } else {
-        input.setByteStream(BorrowedInput.of(input.getByteStream(), options, toClose));
-      }
-      parser.parse(input, options, context, out);
+      parser.parse(open(toClose), options, context, out);
     } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  @Override
+  public Feed start(StreamContext context, RepairOptions repairs, Receiver out) {
+    if (!canPause()) {
+      return Producer.super.start(context, repairs, out);
+    }
+    Receiver first = withOptions(out);
+    Map<String, String> given = options.fragmentNamespaces().orElse(null);
+    if (given == null) {
+      ParserFeed feed = new ParserFeed(this);
+      feed.parser().startDocument(context, first);
+      return feed;
+    }
+    requireBuiltInParser("a fragment");
+    Map<String, String> namespaces = new LinkedHashMap<>(out.outerNamespaces());
+    namespaces.putAll(given);
+    namespaces.values().removeIf(String::isEmpty);
+    ParserFeed feed = new ParserFeed(this);
+    feed.parser().startFragment(namespaces, context.withFragment(true), first);
+    return feed;
+  }
+
+  @Override
+  public Documents documents() {
+    if (isFragment()) {
+      return Producer.super.documents();
+    }
+    requireBuiltInParser("several documents");
+    return new TextDocuments(this);
+  }
+
+  ReadOptions options() {
+    return options;
+  }
+
+  /** Returns the receiver behind the stages for those options that the parser itself leaves out. */
+  Receiver withOptions(Receiver out) {
+    return SchemaStage.before(out, options, null);
+  }
+
+  InputSource open(OpenStreams toClose) throws IOException {
+    InputSource input = opener.open(toClose);
+    input.setSystemId(systemId);
+    if (input.getCharacterStream() != null) {
+      input.setCharacterStream(BorrowedInput.of(input.getCharacterStream(), options));
+    } else {
+      input.setByteStream(BorrowedInput.of(input.getByteStream(), options, toClose));
+    }
+    return input;
+  }
+
+  XmlException unreadable(IOException cause) {
+    return new XmlException(
+        Kind.INPUT,
+        "The input cannot be read (" + Uris.reason(cause) + ").",
+        "",
+        Location.of(systemId, -1, -1),
+        cause);
+  }
+
+  private void requireBuiltInParser(String what) {
+    boolean isChosen = options.parserName().isPresent() || options.parserSupplier().isPresent();
+    if (options.validatesDtd() || (isChosen && XmlParser.of(options) != XmlParser.builtIn())) {
       throw new XmlException(
-          "The input cannot be read (" + Uris.reason(e) + ").", Location.of(systemId, -1, -1), e);
+          Kind.USAGE,
+          "Only xmlgraft's own parser reads " + what + ", and it does not validate against a DTD.",
+          "Leave out the choice of a parser, and DTD validation.");
     }
   }
 
