@@ -1,12 +1,12 @@
 package org.xmlgraft.dom;
 
-import java.util.Map;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import javax.xml.validation.Schema;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.EntityResolver;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 import org.xmlgraft.dropin.DropInReader;
@@ -66,8 +66,23 @@ final class DomSettings {
         .withOptionIf(!ignorable, ReadOptions::withoutIgnorableWhitespace);
   }
 
-  boolean needParser(DropInReader reader) {
-    return validates || includes || schema != null || reader.needsParserFor(parsers);
+  /** Whether reading with this resolver, which may be null, takes the JDK's parser. */
+  boolean needParser(DropInReader reader, @Nullable EntityResolver resolver) {
+    return validates
+        || includes
+        || reader.needsParserFor(portable(), resolver)
+        || (schema != null && !namespaces);
+  }
+
+  /** Applies the parser's settings to xmlgraft's own parser. */
+  DropInReader applyWithoutParser(DropInReader reader, @Nullable EntityResolver resolver) {
+    DropInReader applied = reader.withSettings(portable(), resolver);
+    if (schema == null) {
+      return applied;
+    }
+    Object protocols = portable().values().get(XMLConstants.ACCESS_EXTERNAL_SCHEMA);
+    Schema likeParsers = new ParsersSchema(schema, resolver, protocols);
+    return applied.withOptionIf(true, options -> options.withSchema(likeParsers));
   }
 
   ParserSettings forParser() {
@@ -85,21 +100,23 @@ final class DomSettings {
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, secure);
     }
     XMLReader parser = factory.newSAXParser().getXMLReader();
-    ParserSettings rest =
-        parsers
-            .with(XMLConstants.FEATURE_SECURE_PROCESSING, null)
-            .with(LANGUAGE, null)
-            .with(SOURCE, null);
-    for (Map.Entry<String, Object> setting : rest.values().entrySet()) {
-      if (setting.getValue() instanceof Boolean state) {
-        parser.setFeature(setting.getKey(), state);
-      } else {
-        parser.setProperty(setting.getKey(), setting.getValue());
-      }
-    }
+    parsers
+        .with(XMLConstants.FEATURE_SECURE_PROCESSING, null)
+        .with(LANGUAGE, null)
+        .with(SOURCE, null)
+        .applyTo(parser);
     setSchemaProperties(parser);
     PrintingErrorHandler.backUp(parser);
     return parser;
+  }
+
+  /** On a JAXP factory, secure processing also shuts off external access. */
+  private ParserSettings portable() {
+    return parsers.isOn(XMLConstants.FEATURE_SECURE_PROCESSING)
+        ? forParser()
+            .withDefault(XMLConstants.ACCESS_EXTERNAL_DTD, "")
+            .withDefault(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "")
+        : forParser();
   }
 
   /** These two go in this order, and apply only with validation. With a schema they are refused. */

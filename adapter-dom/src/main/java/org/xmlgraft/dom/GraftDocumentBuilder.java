@@ -13,13 +13,13 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 import org.xmlgraft.dropin.DropInReader;
+import org.xmlgraft.dropin.PrintingErrorHandler;
 import org.xmlgraft.event.Builder;
 
 /** The builder that a {@link GraftDocumentBuilderFactory} makes. */
 final class GraftDocumentBuilder extends DocumentBuilder {
   private final DomSettings settings;
   private final DropInReader reader;
-  private final boolean needsParser;
   private final boolean recordsTypes;
   private final boolean keepsForm;
   private @Nullable XMLReader parser;
@@ -32,9 +32,8 @@ final class GraftDocumentBuilder extends DocumentBuilder {
     this.settings = settings;
     this.keepsForm = keepsForm;
     this.reader = settings.applyTo(users);
-    this.needsParser = settings.needParser(users);
     this.recordsTypes = settings.namespaces && !users.hasFilters();
-    if (needsParser) {
+    if (settings.needParser(reader, null)) {
       try {
         parser();
       } catch (SAXException e) {
@@ -50,9 +49,10 @@ final class GraftDocumentBuilder extends DocumentBuilder {
     if (input == null) {
       throw new IllegalArgumentException("The InputSource must not be null");
     }
-    DropInReader configured = reader.withErrorHandler(errorHandler);
     Builder<Document> builder = keepsForm ? DomBuilders.document() : DomBuilder.imitatingJdk();
-    (needsParser || resolver != null ? withParser(configured) : configured).send(input, builder);
+    DropInReader configured =
+        settings.needParser(reader, resolver) ? withParser() : withoutParser();
+    configured.withFirstFilterIf(configured.mayFetch(), XmlBaseAdder.FILTER).send(input, builder);
     Document document = builder.result();
     if (settings.schema != null && recordsTypes) {
       SchemaTypes.record(settings.schema, document);
@@ -106,7 +106,13 @@ final class GraftDocumentBuilder extends DocumentBuilder {
     return JdkDom.IMPLEMENTATION;
   }
 
-  private DropInReader withParser(DropInReader configured) throws SAXException {
+  private DropInReader withoutParser() {
+    boolean prints = errorHandler == null && settings.schema != null;
+    return settings.applyWithoutParser(
+        reader.withErrorHandler(prints ? PrintingErrorHandler.INSTANCE : errorHandler), resolver);
+  }
+
+  private DropInReader withParser() throws SAXException {
     XMLReader sax;
     try {
       sax = parser();
@@ -115,8 +121,7 @@ final class GraftDocumentBuilder extends DocumentBuilder {
     }
     sax.setEntityResolver(resolver);
     sax.setErrorHandler(errorHandler != null ? errorHandler : parsersErrorHandler);
-    DropInReader driving = configured.withParser(sax, settings.forParser());
-    return driving.withFirstFilterIf(driving.mayFetch(), XmlBaseAdder::new);
+    return reader.withErrorHandler(errorHandler).withParser(sax, settings.forParser());
   }
 
   private XMLReader parser() throws ParserConfigurationException, SAXException {

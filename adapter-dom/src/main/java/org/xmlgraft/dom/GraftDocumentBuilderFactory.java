@@ -1,5 +1,6 @@
 package org.xmlgraft.dom;
 
+import java.util.Map;
 import java.util.function.Consumer;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -87,7 +88,9 @@ public class GraftDocumentBuilderFactory extends DocumentBuilderFactory implemen
       throw new IllegalArgumentException(
           name + " is not supported. For another DOM, use DomBuilders.document(implementation).");
     }
-    jdk().setAttribute(name, value);
+    if (jdk != null || !ParserSettings.isPortable(name, value)) {
+      jdk().setAttribute(name, value);
+    }
     settings = settings.with(name, value);
   }
 
@@ -98,7 +101,9 @@ public class GraftDocumentBuilderFactory extends DocumentBuilderFactory implemen
 
   @Override
   public void setFeature(String name, boolean value) throws ParserConfigurationException {
-    jdk().setFeature(name, value);
+    if (jdk != null || !ParserSettings.isPortable(name, value)) {
+      jdk().setFeature(name, value);
+    }
     settings = settings.with(name, value);
   }
 
@@ -127,9 +132,12 @@ public class GraftDocumentBuilderFactory extends DocumentBuilderFactory implemen
     return includes;
   }
 
-  /** Returns the JDK's factory set as this one is, which checks names and knows their defaults. */
+  /**
+   * Returns the JDK's factory set as this one is, which checks names and knows their defaults. It
+   * makes a whole parser for each setting, so it is spared the portable ones until it is needed.
+   */
   private DocumentBuilderFactory jdk() {
-    DocumentBuilderFactory twin = jdk != null ? jdk : DocumentBuilderFactory.newDefaultInstance();
+    DocumentBuilderFactory twin = jdk != null ? jdk : newJdkFactory();
     twin.setNamespaceAware(isNamespaceAware());
     twin.setValidating(isValidating());
     twin.setIgnoringElementContentWhitespace(isIgnoringElementContentWhitespace());
@@ -139,6 +147,22 @@ public class GraftDocumentBuilderFactory extends DocumentBuilderFactory implemen
     twin.setXIncludeAware(includes);
     twin.setSchema(schema);
     jdk = twin;
+    return twin;
+  }
+
+  private DocumentBuilderFactory newJdkFactory() {
+    DocumentBuilderFactory twin = DocumentBuilderFactory.newDefaultInstance();
+    try {
+      for (Map.Entry<String, Object> setting : settings.values().entrySet()) {
+        if (setting.getValue() instanceof Boolean state) {
+          twin.setFeature(setting.getKey(), state);
+        } else {
+          twin.setAttribute(setting.getKey(), setting.getValue());
+        }
+      }
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException("The JDK's factory refuses a standard feature", e);
+    }
     return twin;
   }
 }

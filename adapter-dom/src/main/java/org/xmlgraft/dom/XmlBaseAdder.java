@@ -5,17 +5,31 @@ import org.xmlgraft.event.AttributeType;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
+import org.xmlgraft.filter.Filter;
 
 /**
  * Gives an element from an external entity an {@code xml:base}, as the JDK's builder does, since
  * that is the only way for {@code getBaseURI} to know.
  */
 final class XmlBaseAdder extends ProxyReceiver {
+  static final Filter FILTER =
+      new Filter() {
+        @Override
+        public Receiver applyTo(Receiver next) {
+          return new XmlBaseAdder(next);
+        }
+
+        @Override
+        public boolean keepsStreamRegular() {
+          return true;
+        }
+      };
+
   private static final String XML_BASE = Name.XML_BASE.qualifiedName();
 
   private @Nullable String inherited;
 
-  XmlBaseAdder(Receiver next) {
+  private XmlBaseAdder(Receiver next) {
     super(next);
   }
 

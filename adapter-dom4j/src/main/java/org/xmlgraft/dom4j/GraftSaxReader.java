@@ -1,7 +1,6 @@
 package org.xmlgraft.dom4j;
 
 import java.io.IOException;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.dom4j.Document;
@@ -20,6 +19,7 @@ import org.xml.sax.XMLReader;
 import org.xmlgraft.DropIn;
 import org.xmlgraft.dropin.DropInReader;
 import org.xmlgraft.dropin.OptionFilters;
+import org.xmlgraft.dropin.OverriddenMethods;
 import org.xmlgraft.dropin.ParserSettings;
 import org.xmlgraft.dropin.QualifiedNameRepair;
 import org.xmlgraft.dropin.UserSaxHandlers;
@@ -35,6 +35,17 @@ import org.xmlgraft.read.ReadOptions;
  */
 @SuppressWarnings("exports")
 public class GraftSaxReader extends SAXReader implements DropIn {
+  private static final OverriddenMethods PARSER_HOOKS =
+      new OverriddenMethods(
+          GraftSaxReader.class,
+          "getXMLReader",
+          "createXMLReader",
+          "installXMLFilter",
+          "configureReader",
+          "createContentHandler");
+  private static final OverriddenMethods RESOLVER_HOOK =
+      new OverriddenMethods(GraftSaxReader.class, "createDefaultEntityResolver");
+
   private final ElementHandlers handlers = new ElementHandlers();
   private DropInReader reader = DropInReader.PLAIN;
   private ParserSettings settings = ParserSettings.NONE;
@@ -46,7 +57,7 @@ public class GraftSaxReader extends SAXReader implements DropIn {
   /** Whether the parent holds a parser, which the user may have configured. */
   private boolean hasParser;
 
-  /** The parser that dom4j made, in which it turns the external DTD off. */
+  /** The parser that dom4j made, in which dom4j 2 turns the external DTD off. */
   private @Nullable XMLReader stockParser;
 
   /** Creates a reader that does not validate. */
@@ -118,8 +129,8 @@ public class GraftSaxReader extends SAXReader implements DropIn {
 
   @Override
   public void setFeature(String name, boolean value) throws SAXException {
-    // To turn fetching off takes no parser yet. Whichever is made later gets the setting.
-    if (hasParser || value || !ParserSettings.FETCHING.contains(name)) {
+    // A portable setting takes no parser yet. If one is made later, it gets the setting then.
+    if (hasParser || !ParserSettings.isPortable(name, value)) {
       super.setFeature(name, value);
     }
     settings = settings.with(name, value);
@@ -127,7 +138,9 @@ public class GraftSaxReader extends SAXReader implements DropIn {
 
   @Override
   public void setProperty(String name, @Nullable Object value) throws SAXException {
-    super.setProperty(name, value);
+    if (hasParser || !ParserSettings.isPortable(name, value)) {
+      super.setProperty(name, value);
+    }
     settings = settings.with(name, value);
   }
 
@@ -135,9 +148,7 @@ public class GraftSaxReader extends SAXReader implements DropIn {
   public XMLReader getXMLReader() throws SAXException {
     XMLReader parser = super.getXMLReader();
     if (!hasParser) {
-      for (Map.Entry<String, Object> setting : settings.values().entrySet()) {
-        parser.setFeature(setting.getKey(), (Boolean) setting.getValue());
-      }
+      settings.applyTo(parser);
       hasParser = true;
     }
     return parser;
@@ -190,9 +201,12 @@ public class GraftSaxReader extends SAXReader implements DropIn {
   @Override
   public Document read(InputSource in) throws DocumentException {
     try {
-      return choosesParser() || reader.needsParserFor(settings)
-          ? readWithParser(in)
-          : build(in, withOptions(null));
+      EntityResolver resolver = usersResolver(in);
+      ParserSettings chosen =
+          resolver != null || settings.askToFetch() ? StockParser.completing(settings) : settings;
+      return choosesParser() || reader.needsParserFor(chosen, resolver)
+          ? readWithParser(in, resolver)
+          : build(in, withOptions(null).withSettings(chosen, resolver));
     } catch (SAXParseException e) {
       String place = e.getLineNumber() + " of document " + Objects.toString(e.getSystemId(), "");
       throw new DocumentException("Error on line " + place + " : " + e.getMessage(), e);
@@ -222,23 +236,25 @@ public class GraftSaxReader extends SAXReader implements DropIn {
     return users != null ? users : createDefaultEntityResolver(in.getSystemId());
   }
 
-  /** A subclass may have overridden the methods that make the parser and its handler. */
-  private boolean choosesParser() {
-    return hasParser
-        || getClass() != GraftSaxReader.class
-        || isValidating()
-        || getEntityResolver() != null
-        || getXMLFilter() != null;
+  /** A subclass may supply its resolver as the default one. */
+  private @Nullable EntityResolver usersResolver(InputSource in) {
+    return RESOLVER_HOOK.areIn(this) ? resolverOfDocument(in) : getEntityResolver();
   }
 
-  private Document readWithParser(InputSource in)
+  private boolean choosesParser() {
+    return hasParser || PARSER_HOOKS.areIn(this) || isValidating() || getXMLFilter() != null;
+  }
+
+  private Document readWithParser(InputSource in, @Nullable EntityResolver resolver)
       throws SAXException, IOException, DocumentException {
     XMLReader source = getXMLReader();
     XMLReader parser = installXMLFilter(source);
     boolean askedForDtd =
-        source.equals(stockParser) && ParserSettings.isOn(source, ParserSettings.EXTERNAL_DTD);
+        source.equals(stockParser)
+            && StockParser.turnsOff(ParserSettings.EXTERNAL_DTD)
+            && ParserSettings.isOn(source, ParserSettings.EXTERNAL_DTD);
     SAXContentHandler handler = createContentHandler(parser);
-    try (BorrowedParser lent = new BorrowedParser(source, parser, getEntityResolver())) {
+    try (BorrowedParser lent = new BorrowedParser(source, parser, resolver)) {
       configureReader(parser, handler);
       DropInReader configured =
           withOptions(lent.dtdHandler())

@@ -16,6 +16,7 @@ import org.xml.sax.XMLReader;
 import org.xmlgraft.DropIn;
 import org.xmlgraft.dropin.DropInReader;
 import org.xmlgraft.dropin.OptionFilters;
+import org.xmlgraft.dropin.OverriddenMethods;
 import org.xmlgraft.dropin.ParserSettings;
 import org.xmlgraft.dropin.QualifiedNameRepair;
 import org.xmlgraft.dropin.UserSaxHandlers;
@@ -29,6 +30,9 @@ import org.xmlgraft.read.ReadOptions;
  */
 @SuppressWarnings("exports")
 public class GraftSaxBuilder extends SAXBuilder implements DropIn {
+  private static final OverriddenMethods PARSER_HOOKS =
+      new OverriddenMethods(GraftSaxBuilder.class, "createParser", "configureParser");
+
   private DropInReader reader = DropInReader.PLAIN;
   private ParserSettings settings = ParserSettings.NONE;
   private boolean keepsForm = true;
@@ -145,8 +149,8 @@ public class GraftSaxBuilder extends SAXBuilder implements DropIn {
             .withOptionIf(
                 getIgnoringElementContentWhitespace(), ReadOptions::withoutIgnorableWhitespace)
             .withErrorHandler(getErrorHandler());
-    if (!choosesParser() && !reader.needsParserFor(chosen)) {
-      return configured;
+    if (!choosesParser() && !reader.needsParserFor(chosen, getEntityResolver())) {
+      return configured.withSettings(chosen, getEntityResolver());
     }
     XMLReader parser = createParser();
     configureParser(parser, handler);
@@ -160,11 +164,9 @@ public class GraftSaxBuilder extends SAXBuilder implements DropIn {
         : configured.withFilter(OptionFilters.IN_NO_NAMESPACE);
   }
 
-  /** A subclass may have overridden the methods that make and configure the parser. */
   private boolean choosesParser() {
-    return getClass() != GraftSaxBuilder.class
+    return PARSER_HOOKS.areIn(this)
         || getXMLReaderFactory() != XMLReaders.NONVALIDATING
-        || getEntityResolver() != null
         || getXMLFilter() != null;
   }
 

@@ -72,6 +72,11 @@ class Jdom2Builder<T> extends TreeBuilder<Parent, Element, T> {
   @Override
   protected Object addDocType(Parent document, DocType docType) {
     locate();
+    if (wantsLines && docType.subsetStart().line() > 0) {
+      // JDOM2's own builder makes the node before the subset is read.
+      line = docType.subsetStart().line();
+      column = docType.subsetStart().column();
+    }
     org.jdom2.DocType node =
         factory.docType(line, column, docType.name(), docType.publicId(), docType.systemId());
     node.setInternalSubset(subsetText(docType));

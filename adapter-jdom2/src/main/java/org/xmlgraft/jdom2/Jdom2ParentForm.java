@@ -43,7 +43,7 @@ final class Jdom2ParentForm extends ProxyReceiver {
             : reported.from(Origin.INTERNAL_SUBSET, Origin.PARAMETER_ENTITY).stream()
                 .filter(item -> !(item instanceof Declaration.ProcessingInstruction))
                 .toList();
-    super.docType(reported.docTypeWith(kept));
+    super.docType(reported.docTypeWith(kept).withSubsetStart(docType.subsetStart()));
   }
 
   @Override

@@ -20,6 +20,7 @@ final class Jdom2ReaderAdapter extends XMLFilterImpl {
   private final DropInReader reader;
   private final boolean keepsForm;
   private final boolean resolvesIds;
+  private final boolean placesTextExactly;
   final SAXHandler handler;
   final boolean dropsIgnorable;
   final boolean dropsBlank;
@@ -32,6 +33,7 @@ final class Jdom2ReaderAdapter extends XMLFilterImpl {
     this.reader = wantsPlaces ? reader.withLocations() : reader;
     this.keepsForm = settings.keepsForm();
     this.resolvesIds = settings.parserSettings().resolvesDtdUris();
+    this.placesTextExactly = wantsPlaces && reader.usesBuiltInParser();
     this.handler = handler;
     this.dropsIgnorable = settings.getIgnoringElementContentWhitespace();
     this.dropsBlank = settings.getIgnoringBoundaryWhitespace();
@@ -49,7 +51,7 @@ final class Jdom2ReaderAdapter extends XMLFilterImpl {
     handler.setExpandEntities(expands);
     Receiver builder =
         handler instanceof Jdom2ResultHandler result
-            ? result.newBuilder(keepsForm)
+            ? result.newBuilder(keepsForm, placesTextExactly)
             : toUsersHandler();
     reader.send(
         input,

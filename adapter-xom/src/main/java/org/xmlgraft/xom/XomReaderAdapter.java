@@ -73,7 +73,7 @@ final class XomReaderAdapter extends XMLFilterImpl {
 
   @Override
   public void parse(InputSource input) throws SAXException, IOException {
-    if (parser == null && reader.needsParserFor(ParserSettings.NONE)) {
+    if (parser == null && reader.needsParserFor(ParserSettings.NONE, null)) {
       parser = configured(newJdkParser(), false);
     }
     DropInReader configured =

@@ -7,8 +7,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javax.xml.XMLConstants;
 import javax.xml.transform.sax.SAXSource;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.EntityResolver;
 import org.xml.sax.ErrorHandler;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -22,7 +24,9 @@ import org.xmlgraft.event.XmlException;
 import org.xmlgraft.filter.Filter;
 import org.xmlgraft.internal.OpenStreams;
 import org.xmlgraft.read.ExternalAccess;
+import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
+import org.xmlgraft.read.XmlParser;
 
 /**
  * Reads a drop-in's input through its options and filters, and reports failures as {@link
@@ -34,6 +38,9 @@ public final class DropInReader {
   public static final DropInReader PLAIN =
       new DropInReader(
           ReadOptions.defaults().withEntityBaseUris(), List.of(), UnaryOperator.identity(), null);
+
+  /** The limit that the JDK documents for secure processing. */
+  private static final long SECURE_EXPANSIONS = 64_000;
 
   private final ReadOptions options;
   private final List<Filter> filters;
@@ -94,12 +101,50 @@ public final class DropInReader {
         : new DropInReader(options.withErrorHandler(handler), filters, observers, handler);
   }
 
-  /** Whether these settings take a parser of their own, in place of the shared and fast ones. */
-  public boolean needsParserFor(ParserSettings settings) {
-    // Ours fetch nothing unless the options say so, so turning that off changes nothing.
-    boolean isMoot =
-        settings.values().isEmpty() || (options.isPlain() && settings.onlyStopFetching());
-    return !isMoot || ParserSettings.areSetForTheJvm();
+  /**
+   * Whether these settings and this resolver, which may be null, take a SAX parser of their own and
+   * {@link #withParser}. Otherwise {@link #withSettings} serves them.
+   */
+  public boolean needsParserFor(ParserSettings settings, @Nullable EntityResolver resolver) {
+    if (ParserSettings.areSetForTheJvm()) {
+      return true;
+    }
+    if (settings.values().isEmpty() && resolver == null) {
+      return false;
+    }
+    // A resolver cannot stop the options' own ways of finding a file.
+    boolean findsLocally =
+        !options.catalogs().isEmpty() || options.externalAccess() == ExternalAccess.INPUT_FOLDER;
+    return !settings.arePortable()
+        || (findsLocally && settings.restrictFetching())
+        || !usesBuiltInParser();
+  }
+
+  /** Returns a copy that applies these settings and this resolver, which may be null. */
+  public DropInReader withSettings(ParserSettings settings, @Nullable EntityResolver resolver) {
+    boolean asks = resolver != null || settings.askToFetch();
+    if (!asks && settings.values().isEmpty()) {
+      return this;
+    }
+    ExternalAccess access = options.externalAccess();
+    boolean mayOpen = access == ExternalAccess.ANY || (access == ExternalAccess.NONE && asks);
+    // Catalogs are asked after the resolver, so with them it must leave the opening to the options.
+    boolean resolverOpens = mayOpen && options.catalogs().isEmpty();
+    EntityResolver users = options.entityResolver().orElse(resolver);
+    ReadOptions applied =
+        options.withEntityResolver(new FetchingResolver(settings, users, resolverOpens));
+    if (mayOpen) {
+      applied =
+          applied.withExternalAccess(resolverOpens ? ExternalAccess.NONE : ExternalAccess.ANY);
+    }
+    if (settings.isOn(XMLConstants.FEATURE_SECURE_PROCESSING)
+        && options.limit(Limit.ENTITY_EXPANSIONS)
+            == ReadOptions.defaults().limit(Limit.ENTITY_EXPANSIONS)) {
+      applied = applied.withLimit(Limit.ENTITY_EXPANSIONS, SECURE_EXPANSIONS);
+    }
+    return new DropInReader(applied, filters, observers, errorHandler)
+        .withFirstFilterIf(
+            settings.isOn(ParserSettings.NO_DOCTYPE), OptionFilters.REFUSING_DOCTYPE);
   }
 
   /**
@@ -123,7 +168,9 @@ public final class DropInReader {
 
   /** Whether external entities may be read. */
   public boolean mayFetch() {
-    return options.externalAccess() != ExternalAccess.NONE;
+    return options.externalAccess() != ExternalAccess.NONE
+        || options.entityResolver().isPresent()
+        || !options.catalogs().isEmpty();
   }
 
   /** Whether a filter has been added. */
@@ -147,6 +194,12 @@ public final class DropInReader {
     } catch (XmlException e) {
       throw SaxExceptions.translate(e, input, errorHandler);
     }
+  }
+
+  /** Whether xmlgraft's own parser does the reading. */
+  public boolean usesBuiltInParser() {
+    return !options.validatesDtd()
+        && XmlParser.of(options).name().equals(XmlParser.builtIn().name());
   }
 
   private XmlSource open(InputSource input) {

@@ -2,10 +2,12 @@ package org.xmlgraft.dropin;
 
 import java.util.function.Predicate;
 import org.xmlgraft.event.AttributeType;
+import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.TextKind;
+import org.xmlgraft.event.XmlException;
 import org.xmlgraft.filter.Filter;
 import org.xmlgraft.internal.Markup;
 import org.xmlgraft.internal.XmlChars;
@@ -25,6 +27,26 @@ public enum OptionFilters implements Filter {
     @Override
     public Receiver applyTo(Receiver next) {
       return droppingText(String::isBlank, next);
+    }
+  },
+
+  /** Does what Xerces's feature {@code disallow-doctype-decl} does. */
+  REFUSING_DOCTYPE {
+    @Override
+    public Receiver applyTo(Receiver next) {
+      return new ProxyReceiver(next) {
+        @Override
+        public void docType(DocType docType) {
+          throw context()
+              .locate(
+                  new XmlException(
+                      XmlException.Kind.OTHER,
+                      "DOCTYPE is disallowed by the feature " + ParserSettings.NO_DOCTYPE + ".",
+                      "Remove the DOCTYPE, or turn the feature off.",
+                      docType.subsetStart(),
+                      null));
+        }
+      };
     }
   },
 

@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.EntityResolver;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DeclHandler;
 import org.xml.sax.ext.DefaultHandler2;
+import org.xml.sax.ext.LexicalHandler;
 import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
 
 /**
- * The features and properties that the user set. A parser cannot tell these from its defaults, and
- * its defaults are to fetch everything. Immutable.
+ * The SAX features and properties that the user set on a drop-in. Immutable. They are recorded here
+ * because a parser cannot tell them from its defaults, and its defaults are to fetch everything.
  */
 @SuppressWarnings("exports")
 public final class ParserSettings {
@@ -43,16 +45,37 @@ public final class ParserSettings {
   public static final String EXTERNAL_ENTITIES =
       "http://xml.org/sax/features/external-general-entities";
 
+  /** The SAX feature for reading external parameter entities. */
+  public static final String EXTERNAL_PARAMETER_ENTITIES =
+      "http://xml.org/sax/features/external-parameter-entities";
+
   /** The features that have a parser read the external subset and external entities. */
   public static final List<String> FETCHING =
-      List.of(
-          EXTERNAL_DTD,
-          EXTERNAL_ENTITIES,
-          "http://xml.org/sax/features/external-parameter-entities");
+      List.of(EXTERNAL_DTD, EXTERNAL_ENTITIES, EXTERNAL_PARAMETER_ENTITIES);
+
+  static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
+  static final String LEXICAL_HANDLER = "http://xml.org/sax/properties/lexical-handler";
+  static final String DECLARATION_HANDLER = "http://xml.org/sax/properties/declaration-handler";
 
   private static final String RESOLVE_DTD_URIS = "http://xml.org/sax/features/resolve-dtd-uris";
   private static final String MAX_DEPTH = "jdk.xml.maxElementDepth";
   private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
+
+  /** The settings that need no SAX parser, whatever their value, with the type of that value. */
+  private static final Map<String, Class<?>> PORTABLE =
+      Map.ofEntries(
+          Map.entry(EXTERNAL_DTD, Boolean.class),
+          Map.entry(EXTERNAL_ENTITIES, Boolean.class),
+          Map.entry(EXTERNAL_PARAMETER_ENTITIES, Boolean.class),
+          Map.entry(NO_DOCTYPE, Boolean.class),
+          Map.entry(RESOLVE_DTD_URIS, Boolean.class),
+          Map.entry("http://xml.org/sax/features/namespace-prefixes", Boolean.class),
+          Map.entry(XMLConstants.FEATURE_SECURE_PROCESSING, Boolean.class),
+          Map.entry(XMLConstants.ACCESS_EXTERNAL_DTD, String.class),
+          Map.entry(XMLConstants.ACCESS_EXTERNAL_SCHEMA, String.class),
+          Map.entry(LEXICAL_HANDLER, LexicalHandler.class),
+          Map.entry(DECLARATION_HANDLER, DeclHandler.class));
+
   private static final List<String> NEEDING_RESOURCES =
       List.of(VALIDATION, XINCLUDE, "http://apache.org/xml/features/validation/dynamic");
   private static final List<String> ALLOWING_RESOURCES =
@@ -95,11 +118,27 @@ public final class ParserSettings {
     return state(parser, NAMESPACES, true);
   }
 
+  /** Whether xmlgraft's own parser can do what this feature or property asks. */
+  public static boolean isPortable(String name, @Nullable Object value) {
+    if (name.equals(NAMESPACES)) {
+      return Objects.equals(value, true);
+    }
+    Class<?> type = PORTABLE.get(name);
+    return type != null
+        ? type.isInstance(value)
+        : NEEDING_RESOURCES.contains(name) && Objects.equals(value, false);
+  }
+
   /** Returns a copy with a feature or property, or without it if the value is null. */
   public ParserSettings with(String name, @Nullable Object value) {
     Map<String, Object> changed = new LinkedHashMap<>(values);
     changed.compute(name, (key, old) -> value);
     return new ParserSettings(Collections.unmodifiableMap(changed), asked);
+  }
+
+  /** Returns a copy with a feature or property that applies unless the user set it. */
+  public ParserSettings withDefault(String name, Object value) {
+    return values.containsKey(name) ? this : with(name, value);
   }
 
   /** Returns a copy for a user who asked for fetching in a way that the parser does not show. */
@@ -112,13 +151,54 @@ public final class ParserSettings {
     return values;
   }
 
-  /** Whether the system identifiers of declarations are to be reported as absolute URIs. */
-  public boolean resolvesDtdUris() {
-    return !Objects.equals(values.get(RESOLVE_DTD_URIS), false);
+  /** Sets all of these on a parser. */
+  public void applyTo(XMLReader parser) throws SAXException {
+    for (Map.Entry<String, Object> setting : values.entrySet()) {
+      if (setting.getValue() instanceof Boolean state) {
+        parser.setFeature(setting.getKey(), state);
+      } else {
+        parser.setProperty(setting.getKey(), setting.getValue());
+      }
+    }
   }
 
-  boolean onlyStopFetching() {
-    return FETCHING.containsAll(values.keySet()) && !values.containsValue(true);
+  /** Whether the system identifiers of declarations are to be reported as absolute URIs. */
+  public boolean resolvesDtdUris() {
+    return !isOff(RESOLVE_DTD_URIS);
+  }
+
+  /** Whether these settings ask for DTDs and external entities to be read. */
+  public boolean askToFetch() {
+    return asked
+        || (!values.isEmpty()
+            && (FETCHING.stream().anyMatch(this::isOn)
+                || isOn(XINCLUDE)
+                || ALLOWING_RESOURCES.stream().anyMatch(name -> !text(name).isEmpty())));
+  }
+
+  /** Whether the user turned this feature on. */
+  public boolean isOn(String feature) {
+    return Objects.equals(values.get(feature), true);
+  }
+
+  boolean isOff(String feature) {
+    return Objects.equals(values.get(feature), false);
+  }
+
+  boolean arePortable() {
+    for (Map.Entry<String, Object> setting : values.entrySet()) {
+      if (!isPortable(setting.getKey(), setting.getValue())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether these settings keep something from being read. */
+  boolean restrictFetching() {
+    return isOn(NO_DOCTYPE)
+        || values.containsKey(XMLConstants.ACCESS_EXTERNAL_DTD)
+        || FETCHING.stream().anyMatch(this::isOff);
   }
 
   /** Whether a system property configures the JDK's parsers. */
@@ -132,11 +212,9 @@ public final class ParserSettings {
   }
 
   boolean askToFetch(XMLReader parser) {
-    return asked
+    return askToFetch()
         || hasUsersResolver(parser)
         || NEEDING_RESOURCES.stream().anyMatch(feature -> isOn(parser, feature))
-        || FETCHING.stream().anyMatch(feature -> Objects.equals(values.get(feature), true))
-        || ALLOWING_RESOURCES.stream().anyMatch(name -> !text(name).isEmpty())
         || System.getProperty("javax.xml.catalog.files") != null;
   }
 

@@ -8,7 +8,8 @@ import org.xmlgraft.event.Location;
 
 /** Does what a JAXP parser does without an error handler: it prints validity errors and goes on. */
 public final class PrintingErrorHandler extends DefaultHandler {
-  private static final ErrorHandler INSTANCE = new PrintingErrorHandler();
+  /** The one instance. */
+  public static final ErrorHandler INSTANCE = new PrintingErrorHandler();
 
   private PrintingErrorHandler() {}
 

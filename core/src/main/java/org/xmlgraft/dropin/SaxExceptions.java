@@ -38,7 +38,7 @@ final class SaxExceptions {
       missing.initCause(failure);
       throw missing;
     }
-    if (cause instanceof IOException unreadable) {
+    if (cause instanceof IOException unreadable && failure.kind() != XmlException.Kind.ENCODING) {
       throw unreadable;
     }
     if (cause instanceof SAXException users && users.getClass() != SAXParseException.class) {

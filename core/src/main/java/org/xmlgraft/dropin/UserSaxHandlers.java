@@ -29,17 +29,20 @@ import org.xmlgraft.write.SaxOutput;
  */
 @SuppressWarnings("exports")
 public final class UserSaxHandlers {
-  private static final String LEXICAL = "http://xml.org/sax/properties/lexical-handler";
-  private static final String DECLARATIONS = "http://xml.org/sax/properties/declaration-handler";
 
   private UserSaxHandlers() {}
 
   /** Returns the reader with a first stage for this DTD handler and those in the settings. */
   public static DropInReader addTo(
       DropInReader reader, @Nullable DTDHandler dtd, ParserSettings settings) {
-    LexicalHandler lexical = settings.values().get(LEXICAL) instanceof LexicalHandler h ? h : null;
+    LexicalHandler lexical =
+        settings.values().get(ParserSettings.LEXICAL_HANDLER) instanceof LexicalHandler h
+            ? h
+            : null;
     DeclHandler declarations =
-        settings.values().get(DECLARATIONS) instanceof DeclHandler h ? h : null;
+        settings.values().get(ParserSettings.DECLARATION_HANDLER) instanceof DeclHandler h
+            ? h
+            : null;
     boolean resolves = settings.resolvesDtdUris();
     return reader.withFirstFilterIf(
         dtd != null || lexical != null || declarations != null,
@@ -131,8 +134,8 @@ public final class UserSaxHandlers {
                 out.open(StreamContext.defaults());
                 out.docType(docType);
               });
-      replay.setProperty(LEXICAL, lexical);
-      replay.setProperty(DECLARATIONS, declarations);
+      replay.setProperty(ParserSettings.LEXICAL_HANDLER, lexical);
+      replay.setProperty(ParserSettings.DECLARATION_HANDLER, declarations);
       replay.parse(new InputSource());
       if (dtd != null) {
         declareUnparsed(dtd, new ReportedDeclarations(docType, documentUri, resolves));

@@ -185,6 +185,36 @@ class DropInAccessTest {
   }
 
   @Test
+  void protocolsAreRestrictedWithoutValidationToo() throws Exception {
+    Setup setup = new Setup(DropInOption.LOADING_DTD);
+    setup.resolver = (publicId, systemId) -> null;
+    setup.moreProperties.put(XMLConstants.ACCESS_EXTERNAL_DTD, "jar, FILE");
+    Reading reading = library.open(true, setup);
+    assertEquals("refused", outcome(reading, dtd(web)));
+    assertEquals("<r @from=fetched></>", outcome(reading, dtd(folder.toUri().toString())));
+    assertEquals(0, REQUESTS.get());
+  }
+
+  @Test
+  void disallowedDoctypeOpensNothing() throws Exception {
+    Setup setup = new Setup(DropInOption.NO_DOCTYPE, DropInOption.LOADING_DTD);
+    setup.resolver = (publicId, systemId) -> null;
+    Reading reading = library.open(true, setup);
+    assertEquals("refused", outcome(reading, dtd(web)));
+    assertEquals("refused", outcome(reading, parameter(web)));
+    assertEquals(0, REQUESTS.get());
+  }
+
+  @Test
+  void parameterEntitiesCanBeTurnedOffAlone() throws Exception {
+    Setup setup = new Setup(DropInOption.LOADING_DTD);
+    setup.resolver = (publicId, systemId) -> null;
+    setup.moreFeatures.put("http://xml.org/sax/features/external-parameter-entities", false);
+    assertEquals("<r></>", outcome(library.open(true, setup), parameter(web)));
+    assertFetches(setup, entity(web));
+  }
+
+  @Test
   void noAccessRefusesEvenWhenNothingAsks() throws Exception {
     Setup setup = new Setup();
     setup.moreProperties.put(XMLConstants.ACCESS_EXTERNAL_DTD, "");

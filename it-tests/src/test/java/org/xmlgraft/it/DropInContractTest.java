@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import javax.xml.XMLConstants;
 import org.dom4j.DocumentException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +30,7 @@ import org.xmlgraft.it.TestDropIn.Reading;
 import org.xmlgraft.it.TestDropIn.Setup;
 import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
+import org.xmlgraft.read.XmlParser;
 
 /** What every drop-in adds to its parent, keeps, and throws. */
 @ParameterizedClass
@@ -153,6 +156,23 @@ class DropInContractTest {
     Setup setup = new Setup();
     setup.moreProperties.put("jdk.xml.maxElementDepth", "20000");
     assertEquals(10_001, library.model.elements(read(setup, deep), "r").size());
+  }
+
+  /** The JDK's parser refuses this name, which the fifth edition of XML allows. */
+  @Test
+  void ownParserServesResolversHandlersAndTheUsualFeatures() throws Exception {
+    assumeTrue(library != TestDropIn.XOM, "XOM takes these only through a parser of the user's");
+    assumeTrue(XmlParser.of(ReadOptions.defaults()).equals(XmlParser.builtIn()));
+    for (DropInOption option :
+        List.of(
+            DropInOption.ERROR_HANDLER, DropInOption.LOADING_DTD, DropInOption.NOT_LOADING_DTD)) {
+      Setup setup = new Setup(option);
+      setup.resolver = TestDropIn.LOCAL;
+      setup.moreFeatures.put(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+      setup.moreProperties.put(XMLConstants.ACCESS_EXTERNAL_DTD, "file");
+      assertEquals(
+          "<r></>", library.model.outline(read(setup, "<!DOCTYPE r [<!ENTITY \u0219 ''>]><r/>")));
+    }
   }
 
   private Object read(Setup setup, String xml) throws Exception {

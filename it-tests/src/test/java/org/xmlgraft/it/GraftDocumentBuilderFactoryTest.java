@@ -1,5 +1,6 @@
 package org.xmlgraft.it;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -18,11 +19,16 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xmlgraft.dom.GraftDocumentBuilderFactory;
 
@@ -206,6 +212,75 @@ class GraftDocumentBuilderFactoryTest {
   void firstOfTwoElementsWithOneIdIsFound() throws Exception {
     String xml = "<!DOCTYPE r [<!ATTLIST e id ID #IMPLIED>]><r><e id='a'>1</e><e id='a'>2</e></r>";
     assertEquals("1", same(factory -> parse(factory, xml).getElementById("a").getTextContent()));
+  }
+
+  @Test
+  void transformerSavesInTheDeclaredEncoding() throws Exception {
+    for (String docType : List.of("", "<!DOCTYPE r [<!ENTITY e 'x'>]>")) {
+      byte[] xml =
+          ("<?xml version='1.0' encoding='ISO-8859-1'?>" + docType + "<r>é</r>")
+              .getBytes(ISO_8859_1);
+      Object saved =
+          same(
+              factory -> {
+                Document document = builder(factory).parse(new ByteArrayInputStream(xml));
+                ByteArrayOutputStream out = new ByteArrayOutputStream();
+                TransformerFactory.newDefaultInstance()
+                    .newTransformer()
+                    .transform(new DOMSource(document), new StreamResult(out));
+                return out.toString(ISO_8859_1);
+              });
+      assertTrue(saved.toString().endsWith("<r>é</r>"), saved::toString);
+    }
+  }
+
+  @Test
+  void resolverIsAskedForTheSchemaThatADocumentNames() throws Exception {
+    String xml =
+        "<r xmlns:s='%s' s:noNamespaceSchemaLocation='missing.xsd'/>"
+            .formatted(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI);
+    DocumentBuilderFactory factory = GraftDocumentBuilderFactory.newNSInstance();
+    factory.setSchema(SchemaFactory.newDefaultInstance().newSchema());
+    DocumentBuilder builder = factory.newDocumentBuilder();
+    String schema = schemaWithDefault().toUri().toString();
+    builder.setEntityResolver((publicId, systemId) -> new InputSource(schema));
+    assertEquals(
+        "7", builder.parse(DropInContractTest.input(xml)).getDocumentElement().getTextContent());
+  }
+
+  @Test
+  void secureProcessingRefusesTheSchemaThatADocumentNames() throws Exception {
+    String xml =
+        "<r xmlns:s='%s' s:noNamespaceSchemaLocation='%s'/>"
+            .formatted(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, schemaWithDefault().toUri());
+    DocumentBuilderFactory factory = GraftDocumentBuilderFactory.newNSInstance();
+    factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+    factory.setSchema(SchemaFactory.newDefaultInstance().newSchema());
+    DocumentBuilder builder = factory.newDocumentBuilder();
+    Exception refusal =
+        assertThrows(SAXException.class, () -> builder.parse(DropInContractTest.input(xml)));
+    assertTrue(refusal.getMessage().contains("accessExternalSchema"), refusal::toString);
+  }
+
+  @Test
+  void schemaNormalizesValuesAsInTheParent() throws Exception {
+    Schema schema =
+        TestDropIn.schema(
+            """
+            <schema xmlns='http://www.w3.org/2001/XMLSchema'><element name='r'><complexType><sequence>
+              <element name='t' type='token'/>
+              <element name='u'><simpleType><union memberTypes='int date'/></simpleType></element>
+              <element name='d' type='int' default='7'/>
+            </sequence></complexType></element></schema>""");
+    Object text =
+        same(
+            factory -> {
+              factory.setNamespaceAware(true);
+              factory.setSchema(schema);
+              String xml = "<r><t> a  <![CDATA[ b ]]></t><u><![CDATA[ 1 ]]></u><d/></r>";
+              return parse(factory, xml).getDocumentElement().getTextContent();
+            });
+    assertEquals("a b17", text);
   }
 
   @Test

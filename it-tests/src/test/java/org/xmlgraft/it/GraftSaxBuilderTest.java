@@ -105,7 +105,11 @@ class GraftSaxBuilderTest {
         builder -> {
           builder.setJDOMFactory(new LocatedJDOMFactory());
           List<String> places = new ArrayList<>();
-          for (Object node : build(builder, "<r>\n <a\n/>t<!--c--><?p?></r>").getDescendants()) {
+          for (Object node :
+              build(
+                      builder,
+                      "<!DOCTYPE r [\n<!ELEMENT r ANY>]><r>\n <a\n/>t<!--c--><?p?>u<![CDATA[v]]>w</r>")
+                  .getDescendants()) {
             places.add(((Located) node).getLine() + ":" + ((Located) node).getColumn());
           }
           return places;

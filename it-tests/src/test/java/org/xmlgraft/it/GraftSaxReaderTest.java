@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,16 +22,19 @@ import org.dom4j.ElementHandler;
 import org.dom4j.ElementPath;
 import org.dom4j.QName;
 import org.dom4j.dom.DOMDocumentFactory;
+import org.dom4j.io.DocumentSource;
 import org.dom4j.io.SAXContentHandler;
 import org.dom4j.io.SAXReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.xml.sax.Attributes;
+import org.xml.sax.EntityResolver;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXNotRecognizedException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.XMLFilterImpl;
+import org.xmlgraft.Xml;
 import org.xmlgraft.dom4j.GraftSaxReader;
 
 /** What only dom4j's reader offers. */
@@ -72,7 +76,12 @@ class GraftSaxReaderTest {
 
   @Test
   void declaredEncodingIsRecorded() throws Exception {
-    for (String xml : List.of("<r/>", "<?xml version='1.0' encoding='ISO-8859-1'?><r/>")) {
+    for (String xml :
+        List.of(
+            "<r/>",
+            "<?xml version='1.0' encoding='ISO-8859-1'?><r/>",
+            "<?xml version='1.0' encoding='latin1'?><r/>",
+            "<?xml version='1.0' encoding='utf-8'?><r/>")) {
       same(reader -> reader.read(DropInContractTest.input(xml)).getXMLEncoding());
       same(reader -> read(reader, xml).asXML());
     }
@@ -214,6 +223,30 @@ class GraftSaxReaderTest {
     reader.addHandler("/r2/h2", new Logging("h", log));
     assertEquals("<r2><h2/></r2>", read(reader, "<r><h/></r>").getRootElement().asXML());
     assertEquals(2, log.size());
+  }
+
+  @Test
+  void documentHasAResolver() throws Exception {
+    assertNotNull(read(new GraftSaxReader(), "<r/>").getEntityResolver());
+  }
+
+  @Test
+  void defaultResolverOfASubclassIsAsked() throws Exception {
+    SAXReader reader =
+        new GraftSaxReader() {
+          @Override
+          protected EntityResolver createDefaultEntityResolver(String systemId) {
+            return (publicId, uri) -> new InputSource(new StringReader("mine"));
+          }
+        };
+    assertEquals("mine", read(reader, withEntity()).getStringValue());
+  }
+
+  @Test
+  void documentSourceKeepsAnUndeclaredDefaultNamespace() throws Exception {
+    String xml = "<r xmlns=\"urn:r\"><c xmlns=\"\"><d/></c></r>";
+    DocumentSource source = new DocumentSource(read(new GraftSaxReader(), xml));
+    assertEquals(xml, Xml.from(source).to(Document.class).getRootElement().asXML());
   }
 
   private String withEntity() throws Exception {

@@ -56,7 +56,8 @@ class StaxInputTest {
     assertEquals("[a]>b", model.text(document));
     String docType = model.children(document).get(0).value();
     assertEquals(model.children(model.parse(xml)).get(0).value(), docType);
-    assertTrue(docType.contains("|absent-memo.dtd|<!-- a ]> inside a comment -->"), docType);
+    assertTrue(
+        docType.matches("(?s).*\\|absent-memo.dtd\\| *<!-- a ]> inside a comment -->.*"), docType);
   }
 
   @Test

@@ -57,6 +57,8 @@ import org.xmlgraft.DropIn;
 import org.xmlgraft.dom.GraftDocumentBuilderFactory;
 import org.xmlgraft.dom4j.GraftSaxReader;
 import org.xmlgraft.jdom2.GraftSaxBuilder;
+import org.xmlgraft.read.ReadOptions;
+import org.xmlgraft.read.XmlParser;
 import org.xmlgraft.xom.GraftBuilder;
 
 /** Sets up a library's own builder or our drop-in for it, with the same calls. */
@@ -90,10 +92,7 @@ enum TestDropIn {
       SAXBuilder builder = ours ? new GraftSaxBuilder() : new SAXBuilder();
       if (setup.has(SCHEMA)) {
         builder.setXMLReaderFactory(new XMLReaderSchemaFactory(JDK_FACTORY, null, setup.schema()));
-      } else if (!ours
-          || setup.has(DTD_VALIDATION)
-          || setup.has(NO_DOCTYPE)
-          || !setup.properties().isEmpty()) {
+      } else if (!ours || setup.has(DTD_VALIDATION) || setup.restrictsASaxParser()) {
         // On JDK 25 a parser shares its restrictions with its factory, so JDOM2's own is spared.
         builder.setXMLReaderFactory(
             new XMLReaderJAXPFactory(JDK_FACTORY, null, setup.has(DTD_VALIDATION)));
@@ -236,6 +235,16 @@ enum TestDropIn {
           && !has(SCHEMA)
           && !has(SAX_FILTER)
           && !has(ERROR_HANDLER);
+    }
+
+    private boolean restrictsASaxParser() {
+      boolean takesSaxParser =
+          has(SAX_FILTER)
+              || has(NO_NAMESPACES)
+              || has(XINCLUDE)
+              || properties().keySet().stream().anyMatch(name -> name.startsWith("jdk.xml."))
+              || !XmlParser.of(ReadOptions.defaults()).equals(XmlParser.builtIn());
+      return takesSaxParser && (has(NO_DOCTYPE) || !properties().isEmpty());
     }
 
     private void extend(Object builder) {

@@ -106,6 +106,8 @@ final class SaxTags {
       @Nullable String qualifiedName,
       boolean isElement) {
     String knownUri = Objects.requireNonNullElse(uri, "");
+    // dom4j's SAXWriter says that it has no namespaces, and then reports them.
+    parserResolves |= !knownUri.isEmpty();
     if (qualifiedName == null || qualifiedName.isEmpty()) {
       boolean unprefixed = knownUri.isEmpty() || (isElement && scope.uriOf("").equals(knownUri));
       String prefix = unprefixed ? "" : Objects.requireNonNullElse(scope.prefixOf(knownUri), "");

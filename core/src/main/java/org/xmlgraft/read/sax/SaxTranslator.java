@@ -382,7 +382,8 @@ public class SaxTranslator extends DefaultHandler2 {
     context = baseContext.withVersion(XmlVersion.of(version));
     out.open(context);
     if (inDocument) {
-      out.startDocument(new DocumentInfo(position.documentId(), encoding, standalone));
+      DocumentInfo info = new DocumentInfo(position.documentId(), encoding, standalone);
+      out.startDocument(info.withDeclaredEncoding(declaredEncoding));
     }
   }
 

@@ -121,10 +121,10 @@ public final class SchemaStage extends ProxyReceiver {
   public void characters(String text, TextKind kind) {
     inCdata = kind == TextKind.CDATA;
     validator.characters(text, inCdata ? TextKind.PLAIN : kind);
-    if (inCdata) {
-      inCdata = false;
+    if (inCdata && text.isEmpty()) {
       super.characters(text, kind);
     }
+    inCdata = false;
   }
 
   @Override
@@ -157,14 +157,16 @@ public final class SchemaStage extends ProxyReceiver {
 
     @Override
     public void characters(char[] chars, int start, int length) {
-      if (!inCdata) {
-        next().characters(new String(chars, start, length), TextKind.PLAIN);
-      }
+      // What comes back counts, since a validator may be set to normalize values.
+      next()
+          .characters(new String(chars, start, length), inCdata ? TextKind.CDATA : TextKind.PLAIN);
     }
 
     @Override
     public void ignorableWhitespace(char[] chars, int start, int length) {
-      if (!inCdata && options.keepsIgnorableWhitespace()) {
+      if (inCdata) {
+        characters(chars, start, length);
+      } else if (options.keepsIgnorableWhitespace()) {
         next().characters(new String(chars, start, length), TextKind.IGNORABLE);
       }
     }

@@ -1,0 +1,41 @@
+package org.xmlgraft.dropin;
+
+import java.lang.reflect.Method;
+import java.util.Set;
+
+/**
+ * Tells whether a subclass of a drop-in overrides certain methods. Only a subclass that overrides
+ * those which make or configure a SAX parser needs such a parser.
+ */
+public final class OverriddenMethods extends ClassValue<Boolean> {
+  private final Class<?> dropIn;
+  private final Set<String> names;
+
+  /** Prepares to look for methods of these names in subclasses of the drop-in. */
+  public OverriddenMethods(Class<?> dropIn, String... names) {
+    this.dropIn = dropIn;
+    this.names = Set.of(names);
+  }
+
+  /** Whether the object's class overrides any of the methods, or might. */
+  public boolean areIn(Object instance) {
+    return instance.getClass() != dropIn && get(instance.getClass());
+  }
+
+  @Override
+  protected Boolean computeValue(Class<?> subclass) {
+    try {
+      for (Class<?> type = subclass; type != dropIn; type = type.getSuperclass()) {
+        for (Method method : type.getDeclaredMethods()) {
+          if (names.contains(method.getName())) {
+            return true;
+          }
+        }
+      }
+      return false;
+    } catch (NoClassDefFoundError | SecurityException e) {
+      // Listing the methods loads the types of their arguments, which may be missing.
+      return true;
+    }
+  }
+}
