@@ -87,6 +87,9 @@ public final class PathResult {
    */
   public <T> List<T> nodes(Class<T> type) {
     List<PathNode> selected = selected();
+    if (selected.size() == 1) {
+      return List.of(originalOf(selected.get(0), type));
+    }
     List<T> originals = new ArrayList<>(selected.size());
     for (PathNode node : selected) {
       originals.add(originalOf(node, type));
@@ -149,7 +152,7 @@ public final class PathResult {
   }
 
   private List<PathNode> selected() {
-    if (value instanceof List) {
+    if (type() == Type.NODES) {
       return Values.nodes(value);
     }
     throw new XmlException(

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.xmlgraft.Xml;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.model.ObjectModel;
+import org.xmlgraft.model.TreeWalker;
 import org.xmlgraft.source.Models;
 import org.xmlgraft.tree.TinyDocument;
 import org.xmlgraft.xpath.eval.Bindings;
@@ -33,8 +34,16 @@ import org.xmlgraft.xpath.nodes.Forest;
  * @since 0.2.0
  */
 public final class XmlPath {
+  private record Recognized(Class<?> type, TreeWalker<?> walker) {}
+
   private final Expression expression;
   private final Bindings bindings;
+
+  /**
+   * The model of the last context. Asking every model takes as long as a short query. Threads may
+   * race here, since any value is right for its class.
+   */
+  private @Nullable Recognized recognized;
 
   private XmlPath(Expression expression, Bindings bindings) {
     this.expression = expression;
@@ -188,12 +197,17 @@ public final class XmlPath {
     return new XmlPath(expression, other);
   }
 
-  private static Forest forestAt(Object context) {
-    ObjectModel model = Models.find(context);
-    if (model != null) {
-      return new Forest(model.walker(), context);
+  private Forest forestAt(Object context) {
+    Recognized last = recognized;
+    if (last != null && last.type == context.getClass() && last.walker.owns(context)) {
+      return new Forest(last.walker, context);
     }
-    return forestAt(Xml.sourceOf(context).to(TinyDocument.class));
+    ObjectModel model = Models.find(context);
+    if (model == null) {
+      return forestAt(Xml.sourceOf(context).to(TinyDocument.class));
+    }
+    recognized = new Recognized(context.getClass(), model.walker());
+    return new Forest(model.walker(), context);
   }
 
   private static Object normalize(String owner, @Nullable Object value) {

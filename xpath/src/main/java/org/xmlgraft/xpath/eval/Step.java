@@ -9,6 +9,12 @@ import org.xmlgraft.xpath.nodes.PathNode;
 
 /** One step of a path. It takes nodes in document order, and gives them so. */
 record Step(Axis axis, NodeTest test, Predicates predicates) {
+  Step {
+    if (axis == Axis.ATTRIBUTE && test.localName() != null) {
+      axis = Axis.NAMED_ATTRIBUTE;
+    }
+  }
+
   /** Adds a step to a path, and merges it with a {@code //} before it where that saves work. */
   static void append(List<Step> steps, Step step) {
     int last = steps.size() - 1;
@@ -21,7 +27,7 @@ record Step(Axis axis, NodeTest test, Predicates predicates) {
         steps.set(last, new Step(Axis.DESCENDANT, step.test, step.predicates));
         return;
       }
-      if (step.axis == Axis.CHILD || step.axis == Axis.ATTRIBUTE) {
+      if (step.axis == Axis.CHILD || step.axis.isOfAttributes()) {
         steps.set(last, new Step(before.axis, NodeTest.PARENTS, before.predicates));
       }
     }
@@ -46,7 +52,7 @@ record Step(Axis axis, NodeTest test, Predicates predicates) {
         found.addAll(selectFrom(origin, evaluation, false));
       }
     }
-    if (axis != Axis.ATTRIBUTE && axis != Axis.SELF) {
+    if (!axis.isOfAttributes() && axis != Axis.SELF) {
       PathNode.sort(found);
     }
     return found;
@@ -54,8 +60,10 @@ record Step(Axis axis, NodeTest test, Predicates predicates) {
 
   private List<PathNode> selectFrom(PathNode origin, Evaluation evaluation, boolean anyWillDo) {
     String uri = test.uri(evaluation);
-    int needed = anyWillDo && predicates.positional().isEmpty() ? 1 : predicates.needed();
-    List<PathNode> candidates = new ArrayList<>();
+    boolean isOneEnough =
+        axis == Axis.NAMED_ATTRIBUTE || (anyWillDo && predicates.positional().isEmpty());
+    int needed = isOneEnough ? 1 : predicates.needed();
+    List<PathNode> candidates = new ArrayList<>(2);
     axis.walk(
         origin,
         node -> {

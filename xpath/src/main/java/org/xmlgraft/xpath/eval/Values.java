@@ -34,10 +34,11 @@ public final class Values {
   /** Returns a value that must be a list of nodes. */
   @SuppressWarnings("unchecked") // No other list is a value.
   public static List<PathNode> nodes(Object value) {
-    if (value instanceof List<?> nodes) {
-      return (List<PathNode>) nodes;
+    // Testing for these classes is quicker than testing for the interface.
+    if (value instanceof String || value instanceof Double || value instanceof Boolean) {
+      throw new JaxenRuntimeException("It uses " + describe(value) + " where nodes are needed");
     }
-    throw new JaxenRuntimeException("It uses " + describe(value) + " where nodes are needed");
+    return (List<PathNode>) value;
   }
 
   /** Names a value other than nodes, as in {@code the number 3}. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The thirteen axes of XPath. None recurses. */
+/** The axes of XPath. None recurses. */
 public enum Axis {
   SELF,
   CHILD,
@@ -13,12 +13,19 @@ public enum Axis {
   FOLLOWING,
   FOLLOWING_SIBLING,
   ATTRIBUTE,
+  /** The attributes in any order, for a step that only one of them can pass. */
+  NAMED_ATTRIBUTE,
   NAMESPACE,
   PARENT,
   ANCESTOR,
   ANCESTOR_OR_SELF,
   PRECEDING,
   PRECEDING_SIBLING;
+
+  /** Whether the axis holds attributes. */
+  public boolean isOfAttributes() {
+    return this == ATTRIBUTE || this == NAMED_ATTRIBUTE;
+  }
 
   /** Whether the axis runs against document order. */
   public boolean isReverse() {
@@ -28,7 +35,8 @@ public enum Axis {
   /** Shows a visitor the nodes of the axis, nearest first and hidden ones too, until it says no. */
   public void walk(PathNode origin, Predicate<PathNode> visitor) {
     switch (this) {
-      case ATTRIBUTE, NAMESPACE -> walkTag(origin, visitor);
+      case CHILD -> walkChildren(origin, visitor);
+      case ATTRIBUTE, NAMED_ATTRIBUTE, NAMESPACE -> walkTag(origin, visitor);
       case PRECEDING -> walkPreceding(origin, visitor);
       default -> {
         PathNode node = first(origin);
@@ -42,7 +50,7 @@ public enum Axis {
   private @Nullable PathNode first(PathNode origin) {
     return switch (this) {
       case SELF, DESCENDANT_OR_SELF, ANCESTOR_OR_SELF -> origin;
-      case CHILD, DESCENDANT -> origin.firstChild();
+      case DESCENDANT -> origin.firstChild();
       case PARENT -> origin.parent();
       case FOLLOWING ->
           origin instanceof TagNode
@@ -54,7 +62,7 @@ public enum Axis {
 
   private @Nullable PathNode next(PathNode origin, PathNode node) {
     return switch (this) {
-      case CHILD, FOLLOWING_SIBLING -> node.nextSibling();
+      case FOLLOWING_SIBLING -> node.nextSibling();
       case DESCENDANT, DESCENDANT_OR_SELF -> node.nextUnder(origin);
       case FOLLOWING -> node.nextUnder(null);
       case ANCESTOR, ANCESTOR_OR_SELF -> node.parent();
@@ -63,12 +71,23 @@ public enum Axis {
     };
   }
 
+  private static void walkChildren(PathNode origin, Predicate<PathNode> visitor) {
+    PathNode child = origin.firstChild();
+    while (child != null && visitor.test(child)) {
+      child = child.nextSibling();
+    }
+  }
+
   private void walkTag(PathNode origin, Predicate<PathNode> visitor) {
     if (origin instanceof ParentNode element) {
       List<TagNode> nodes =
-          this == ATTRIBUTE ? element.tag().attributes() : element.tag().namespaces();
-      for (TagNode node : nodes) {
-        if (!visitor.test(node)) {
+          switch (this) {
+            case NAMED_ATTRIBUTE -> element.tag().attributes();
+            case ATTRIBUTE -> element.tag().sortedAttributes();
+            default -> element.tag().namespaces();
+          };
+      for (int i = 0; i < nodes.size(); i++) {
+        if (!visitor.test(nodes.get(i))) {
           return;
         }
       }

@@ -140,7 +140,8 @@ public abstract sealed class PathNode permits ParentNode, LeafNode, TagNode {
     return null;
   }
 
-  private int place() {
+  /** Returns the position, and works it out first if that is needed. */
+  int place() {
     if (position == UNPLACED && parent() != null) {
       nextSibling();
     }

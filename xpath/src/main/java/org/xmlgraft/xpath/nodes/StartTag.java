@@ -26,7 +26,7 @@ final class StartTag implements Receiver {
       (a, b) -> a.qualifiedName().compareTo(b.qualifiedName());
 
   private final ParentNode element;
-  private final List<TagNode> attributes = new ArrayList<>();
+  private List<TagNode> attributes = new ArrayList<>(4);
   private boolean hasReadAttributes;
   private int sent;
   private @Nullable List<?> originals;
@@ -54,6 +54,15 @@ final class StartTag implements Receiver {
     if (!hasReadAttributes && element.isElement()) {
       hasReadAttributes = true;
       element.tree.access.sendAttributesAlone(element.original(), this);
+    }
+    return attributes;
+  }
+
+  /** Returns the attributes in document order, which a search for one name does not need. */
+  List<TagNode> sortedAttributes() {
+    if (!attributes().isEmpty() && attributes.get(0).position == PathNode.UNPLACED) {
+      // A copy, because a search may be going through the list.
+      attributes = new ArrayList<>(attributes);
       attributes.sort(BY_NAME);
       number(attributes, FIRST_ATTRIBUTE);
     }

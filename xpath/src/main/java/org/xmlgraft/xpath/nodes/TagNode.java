@@ -64,6 +64,14 @@ final class TagNode extends PathNode {
   }
 
   @Override
+  int place() {
+    if (position == UNPLACED) {
+      knownParent().tag().sortedAttributes();
+    }
+    return position;
+  }
+
+  @Override
   @Nullable PathNode nextSibling() {
     return null;
   }
