@@ -16,7 +16,6 @@
 
   <properties>
     <xmlgraft.unpublished>true</xmlgraft.unpublished>
-    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencies>
@@ -42,8 +41,18 @@
     </dependency>
     <dependency>
       <groupId>org.xmlgraft</groupId>
-      <artifactId>xmlgraft-parser-aalto</artifactId>
+      <artifactId>xmlgraft-xpath</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+      <version>7.3.0</version>
     </dependency>
     <dependency>
       <groupId>net.sf.saxon</groupId>
@@ -54,11 +63,6 @@
       <groupId>org.xmlunit</groupId>
       <artifactId>xmlunit-core</artifactId>
       <version>2.14.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jol</groupId>
@@ -79,32 +83,6 @@
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <!-- A step of its own keeps the code that JMH generates away from the checks. -->
-                <id>harness</id>
-                <phase>process-classes</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
-                <configuration>
-                  <includes>
-                    <include>**/JobBenchmark.java</include>
-                  </includes>
-                  <generatedSourcesDirectory>${project.build.directory}/harness-sources</generatedSourcesDirectory>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>org.openjdk.jmh</groupId>
-                      <artifactId>jmh-generator-annprocess</artifactId>
-                      <version>${jmh.version}</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <artifactId>maven-shade-plugin</artifactId>
             <executions>
               <execution>
@@ -122,6 +100,8 @@
                         <exclude>META-INF/*.MF</exclude>
                         <exclude>META-INF/*.SF</exclude>
                         <exclude>META-INF/*.RSA</exclude>
+                        <!-- Aalto and Woodstox must not stand in for the JDK's parser in any job. -->
+                        <exclude>META-INF/services/javax.xml.stream.*</exclude>
                       </excludes>
                     </filter>
                   </filters>

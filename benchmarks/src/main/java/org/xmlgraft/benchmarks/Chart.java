@@ -1,84 +1,110 @@
 package org.xmlgraft.benchmarks;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.xmlgraft.Xml;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.TextKind;
 import org.xmlgraft.tree.LinkedElement;
 import org.xmlgraft.tree.LinkedText;
 
-/** Draws each job's speed against its peer's as a bar in SVG, on a logarithmic scale. */
+/** Draws the ratios in a report's tables as bars in SVG, on a logarithmic scale. */
 final class Chart {
   private static final int WIDTH = 860;
   private static final int LEFT = 400;
   private static final int RIGHT = WIDTH - 60;
   private static final int TOP = 56;
   private static final int LINE = 19;
+  // One huge ratio would squeeze all the other bars, so the axis has ends.
+  private static final int LEAST_POWER = -3;
+  private static final int GREATEST_POWER = 4;
   private static final String INK = "#1f2328";
 
+  /** The job, the peer, two figures, and the ratio or the word for a failure. */
+  private static final Pattern ROW =
+      Pattern.compile(
+          "\\| ([^|]+) \\| ([^|]+) \\|[^|]*\\|[^|]*\\| (?:\\*\\*([\\d.]+)\\*\\*|"
+              + Tables.FAILED
+              + ')');
+
+  private record Bar(String label, double power, String figure) {}
+
   private final LinkedElement svg = element("svg");
-  private final Results results;
-  private final List<Group> groups;
+  private final Map<Group, List<Bar>> bars = new EnumMap<>(Group.class);
 
   /** The ends of the axis, as powers of two. */
   private final int lowest;
 
   private final int highest;
 
-  private Chart(Results results) {
-    this.results = results;
-    groups = results.groups().stream().filter(group -> group.layout == Group.Layout.PEERS).toList();
-    double low = 0;
-    double high = 1;
-    for (Row row : groups.stream().flatMap(group -> group.rows().stream()).toList()) {
-      double power = log2(results.speedUp(row).orElse(1.0));
-      low = Math.min(low, power);
-      high = Math.max(high, power);
-    }
-    lowest = (int) Math.floor(low);
-    highest = (int) Math.ceil(high);
+  private Chart(Report report) {
+    report
+        .tables()
+        .forEach(
+            (group, table) -> {
+              if (group.layout.hasPeers()) {
+                bars.put(group, ROW.matcher(table).results().map(Chart::barOf).toList());
+              }
+            });
+    DoubleSummaryStatistics powers =
+        bars.values().stream().flatMap(List::stream).mapToDouble(Bar::power).summaryStatistics();
+    lowest = (int) Math.floor(Math.min(0, powers.getMin()));
+    highest = (int) Math.ceil(Math.max(1, powers.getMax()));
   }
 
-  static String of(Results results) {
-    return Xml.from(new Chart(results).draw()).asString() + '\n';
+  static String of(Report report) {
+    return Xml.from(new Chart(report).draw()).asString() + '\n';
+  }
+
+  private static Bar barOf(MatchResult row) {
+    String label = row.group(1) + " (" + row.group(2) + ')';
+    String ratio = row.group(3);
+    return ratio == null
+        ? new Bar(label, 0, Tables.FAILED)
+        : new Bar(
+            label,
+            Math.max(LEAST_POWER, Math.min(GREATEST_POWER, log2(Double.parseDouble(ratio)))),
+            ratio);
   }
 
   private LinkedElement draw() {
     int height =
-        TOP + LINE * (1 + groups.stream().mapToInt(group -> group.rows().size() + 2).sum());
+        TOP + LINE * (1 + bars.values().stream().mapToInt(group -> group.size() + 2).sum());
     svg.setAttribute(Name.of("viewBox"), "0 0 " + WIDTH + " " + height);
     svg.setAttribute(Name.of("width"), String.valueOf(WIDTH));
+    svg.setAttribute(Name.of("height"), String.valueOf(height));
     svg.setAttribute(Name.of("font-family"), "sans-serif");
     svg.setAttribute(Name.of("font-size"), "12");
     rectangle(0, 0, WIDTH, height, "white");
     heading(24, "How many times as fast as its peer xmlgraft is");
     for (int power = lowest; power <= highest; power++) {
       rectangle(x(power), TOP, 1, height - TOP - LINE, power == 0 ? INK : "#d8dee4");
-      text(x(power), TOP - 6, "middle", power < 0 ? "1/" + (1 << -power) : (1 << power) + "×");
+      String times = power < 0 ? "1/" + (1 << -power) : (1 << power) + "×";
+      text(x(power), TOP - 6, "middle", power == GREATEST_POWER ? times + " or more" : times);
     }
     int y = TOP;
-    for (Group group : groups) {
+    for (Map.Entry<Group, List<Bar>> group : bars.entrySet()) {
       y += LINE;
-      heading(y, group.title);
-      for (Row row : group.rows()) {
+      heading(y, group.getKey().title);
+      for (Bar bar : group.getValue()) {
         y += LINE;
-        bar(y, row);
+        draw(y, bar);
       }
       y += LINE;
     }
     return svg;
   }
 
-  private void bar(int y, Row row) {
-    text(LEFT - 10, y, "end", row.label() + " (" + row.baseline().tool() + ")");
-    Optional<Double> speedUp = results.speedUp(row);
-    int end = x(log2(speedUp.orElse(1.0)));
+  private void draw(int y, Bar bar) {
+    text(LEFT - 10, y, "end", bar.label);
+    int end = x(bar.power);
     String colour = end < x(0) ? "#bc4c00" : "#0969da";
     rectangle(Math.min(end, x(0)), y - 11, Math.abs(end - x(0)), 14, colour);
-    String label = speedUp.map(value -> String.format(Locale.ROOT, "%.2f", value)).orElse("failed");
-    text(Math.max(end, x(0)) + 6, y, "start", label);
+    text(Math.max(end, x(0)) + 6, y, "start", bar.figure);
   }
 
   private int x(double power) {

@@ -10,20 +10,29 @@ import org.dom4j.io.SAXContentHandler;
 import org.jdom2.input.DOMBuilder;
 import org.jdom2.output.DOMOutputter;
 import org.xmlgraft.Xml;
+import org.xmlgraft.filter.RepairOptions;
+import org.xmlgraft.read.ReadOptions;
+import org.xmlgraft.tree.TinyDocument;
 
 /** Jobs that turn a tree of one model into a tree of another. */
 final class Converting {
   private Converting() {}
 
   static List<Row> rows() {
+    Row toDom4j = row(Model.DOM, Model.DOM4J, "DOMReader", () -> new DOMReader()::read);
+    Row toDom = row(Model.JDOM2, Model.DOM, "DOMOutputter", () -> new DOMOutputter()::output);
     return List.of(
         domToJdom2(),
+        trusting(domToJdom2(), Model.DOM, Model.JDOM2),
+        toDom4j,
+        trusting(toDom4j, Model.DOM, Model.DOM4J),
         row(Model.DOM, Model.XOM, "DOMConverter", () -> DOMConverter::convert),
-        row(Model.DOM, Model.DOM4J, "DOMReader", () -> new DOMReader()::read),
-        row(Model.JDOM2, Model.DOM, "DOMOutputter", () -> new DOMOutputter()::output),
         row(Model.JDOM2, Model.DOM, "Saxon-HE DOMWriter", Converting::throughSaxon),
+        toDom,
+        trusting(toDom, Model.JDOM2, Model.DOM),
         row(Model.JDOM2, Model.XOM, "DOMOutputter + DOMConverter", Converting::throughDom),
-        row(Model.JDOM2, Model.DOM4J, "SAXOutputter", () -> Converting::throughSax));
+        row(Model.JDOM2, Model.DOM4J, "SAXOutputter", () -> Converting::throughSax),
+        fromTinyTree());
   }
 
   static Row domToJdom2() {
@@ -35,6 +44,22 @@ final class Converting {
     Work<D> ours = new Work<>(from::parse, () -> tree -> Xml.from(tree).to(to.type()));
     return new Row(
         new Job(task, Job.XMLGRAFT, ours), new Job(task, peer, new Work<>(from::parse, tool)));
+  }
+
+  /** The same conversion without the check of characters, which the peer does not make either. */
+  private static <D> Row trusting(Row checked, Model<D> from, Model<?> to) {
+    ReadOptions options =
+        ReadOptions.defaults().withRepairs(RepairOptions.defaults().assumingLegalCharacters());
+    Work<D> work = new Work<>(from::parse, () -> tree -> Xml.from(tree, options).to(to.type()));
+    return new Row(new Job(checked.label() + ", trusting", Job.XMLGRAFT, work), checked.baseline());
+  }
+
+  private static Row fromTinyTree() {
+    Work<TinyDocument> work =
+        new Work<>(
+            bytes -> Xml.read(bytes).to(TinyDocument.class),
+            () -> tiny -> Xml.from(tiny).to(org.jdom2.Document.class));
+    return new Row(new Job("tiny to JDOM2", Job.XMLGRAFT, work), Reading.theirs(Model.JDOM2));
   }
 
   private static Step<org.jdom2.Document, ?> throughSaxon() {

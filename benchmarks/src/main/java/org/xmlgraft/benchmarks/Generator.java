@@ -83,6 +83,38 @@ final class Generator {
     return xml.append("</list>").toString();
   }
 
+  /** Records whose DOCTYPE declares their elements, a default value and an entity that all use. */
+  String recordsWithSubset(int count) {
+    String docType =
+        """
+        <!DOCTYPE orders [
+          <!ELEMENT orders (order*)>
+          <!ELEMENT order (customer, item)>
+          <!ATTLIST order id ID #REQUIRED state CDATA #IMPLIED currency CDATA "EUR">
+          <!ENTITY firm "Quince and Pear">
+        ]>
+        """;
+    return docType + records(count).replace("</customer>", " of &firm;</customer>");
+  }
+
+  /** Elements that all have different names, which no table of names can help with. */
+  String distinctNames(int count) {
+    StringBuilder xml = new StringBuilder("<settings>\n");
+    for (int i = 0; i < count; i++) {
+      xml.append("  <key" + i + '>' + words(2) + "</key" + i + ">\n");
+    }
+    return xml.append("</settings>\n").toString();
+  }
+
+  /** One text of this many lines. */
+  String longText(int lines) {
+    StringBuilder xml = new StringBuilder("<text>");
+    for (int i = 0; i < lines; i++) {
+      xml.append(words(12)).append('\n');
+    }
+    return xml.append("</text>").toString();
+  }
+
   private String words(int count) {
     return random
         .ints(count, 0, WORDS.size())

@@ -1,33 +1,39 @@
 package org.xmlgraft.benchmarks;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** What is measured, in the order of the report. Users choose among these. */
+/** The tables, in the order of the report. Users choose among these. */
 enum Group {
-  READ("Reading, beside a reused builder", Layout.PEERS),
-  JDK("Reading with the JDK's parser in place of Aalto", Layout.PEERS),
-  SMALL("Reading small messages, beside new builders", Layout.PEERS),
-  EVENTS("The limit: recorded events, beside parsing", Layout.PEERS),
-  TINY("Replaying a tiny tree, beside parsing", Layout.PEERS),
-  CONVERT("Converting", Layout.PEERS),
-  WRITE("Writing", Layout.PEERS),
-  COMPARE("Comparing", Layout.PEERS),
-  STREAM("Streaming the children of the root", Layout.PEERS),
-  THREADS("One and two threads", Layout.THREADS),
-  SIZE("Ten times the size, on generated documents", Layout.GROWTH),
+  READ("Reading, beside a reused builder", Layout.SPEED),
+  SMALL("Reading small messages, beside new builders", Layout.SPEED),
+  CLIFFS("Reading unusual documents, and with options", Layout.SPEED),
+  PARSE("Parsing alone", Layout.SPEED),
+  STREAM("Streaming the children of the root", Layout.SPEED),
+  CONVERT("Converting", Layout.SPEED),
+  WRITE("Writing", Layout.SPEED),
+  COMPARE("Comparing", Layout.SPEED),
+  XPATH("XPath", Layout.TIME),
+  THREADS("Two threads", Layout.THREADS),
+  SIZE("Ten times the size", Layout.GROWTH),
   HEAP("Retained heap, as a share of the JDK's DOM", Layout.HEAP);
 
   /** The kinds of table. */
   enum Layout {
-    PEERS,
+    SPEED,
+    TIME,
     THREADS,
     GROWTH,
-    HEAP
+    HEAP;
+
+    /** Whether the rows hold xmlgraft against another tool, rather than against itself. */
+    boolean hasPeers() {
+      return this == SPEED || this == TIME;
+    }
   }
 
   final String title;
@@ -38,10 +44,10 @@ enum Group {
     this.layout = layout;
   }
 
-  /** Returns the jobs of these groups by id, each once, and a peer soon after its counterpart. */
-  static Map<String, Job> jobsOf(Collection<Group> groups) {
+  /** Returns the jobs of all groups. */
+  static Map<String, Job> jobsById() {
     Map<String, Job> jobs = new LinkedHashMap<>();
-    for (Group group : groups) {
+    for (Group group : values()) {
       for (Row row : group.rows()) {
         jobs.putIfAbsent(row.subject().id(), row.subject());
         jobs.putIfAbsent(row.baseline().id(), row.baseline());
@@ -50,27 +56,31 @@ enum Group {
     return jobs;
   }
 
+  /** Returns the rows. Those that share a job are neighbours, so that it warms up only once. */
   List<Row> rows() {
     return switch (this) {
       case READ -> Reading.fromText();
-      case JDK -> Reading.onTheJdkParser();
       case SMALL -> Reading.messages();
-      case EVENTS -> Reading.fromEvents();
-      case TINY -> Reading.fromTinyTree();
+      case CLIFFS -> Reading.unusualDocuments();
+      case PARSE -> Parsing.rows();
+      case STREAM -> Streaming.rows();
       case CONVERT -> Converting.rows();
       case WRITE -> Writing.rows();
       case COMPARE -> List.of(Comparing.twoDoms());
-      case STREAM -> Streaming.rows();
+      case XPATH -> Querying.rows();
       case THREADS ->
-          Stream.of(
-                  Reading.ours(Model.JDOM2),
-                  Reading.theirs(Model.JDOM2),
-                  Converting.domToJdom2().subject())
-              .map(job -> new Row(job.task() + ", " + job.tool(), job.onTwoThreads(), job))
+          Stream.of(Reading.ours(Model.JDOM2), Converting.domToJdom2().subject())
+              .map(job -> new Row(job.onTwoThreads(), job))
               .toList();
       case SIZE -> growth();
       case HEAP -> List.of();
     };
+  }
+
+  /** Returns the name that users type. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
   }
 
   private static List<Row> growth() {
@@ -79,8 +89,7 @@ enum Group {
         List.of(
             Reading.ours(Model.JDOM2),
             Converting.domToJdom2().subject(),
-            Writing.row(Model.JDOM2).subject(),
-            Comparing.twoDoms().subject())) {
+            Writing.row(Model.JDOM2).subject())) {
       rows.add(new Row(job.on(Input.TEN_TIMES_THE_RECORDS), job.on(Input.RECORDS)));
     }
     Job siblings = Comparing.shuffledSiblings();

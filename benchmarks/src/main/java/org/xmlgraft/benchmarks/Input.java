@@ -12,7 +12,11 @@ enum Input {
   RECORDS,
   TEN_TIMES_THE_RECORDS,
   SIBLINGS,
-  TEN_TIMES_THE_SIBLINGS;
+  TEN_TIMES_THE_SIBLINGS,
+  INTERNAL_SUBSET,
+  EXTERNAL_DTD,
+  DISTINCT_NAMES,
+  LONG_TEXT;
 
   /** Returns generated documents by file name. They are the same on every run. */
   Map<String, String> generate() {
@@ -31,6 +35,12 @@ enum Input {
       case TEN_TIMES_THE_RECORDS -> Map.of("records.xml", generator.records(20_000));
       case SIBLINGS -> Map.of("siblings.xml", generator.siblings(10_000));
       case TEN_TIMES_THE_SIBLINGS -> Map.of("siblings.xml", generator.siblings(100_000));
+      case INTERNAL_SUBSET -> Map.of("subset.xml", generator.recordsWithSubset(4_000));
+      case EXTERNAL_DTD ->
+          Map.of(
+              "external.xml", "<!DOCTYPE orders SYSTEM 'orders.dtd'>" + generator.records(4_000));
+      case DISTINCT_NAMES -> Map.of("names.xml", generator.distinctNames(25_000));
+      case LONG_TEXT -> Map.of("text.xml", generator.longText(80_000));
     };
   }
 }

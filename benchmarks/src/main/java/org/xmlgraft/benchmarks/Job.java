@@ -1,7 +1,7 @@
 package org.xmlgraft.benchmarks;
 
 /**
- * One measurement. Rows that hold jobs with the same {@link #id} share the result.
+ * One side of a {@link Row}: what a tool does to which documents. Its {@link #id} must be unique.
  *
  * @param task what is done
  * @param tool who does it

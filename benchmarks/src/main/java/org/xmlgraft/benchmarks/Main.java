@@ -6,17 +6,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,7 +31,7 @@ public final class Main implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "GROUP",
-      description = "What to measure, in any case: ${COMPLETION-CANDIDATES}. The default is all.")
+      description = "What to measure: ${COMPLETION-CANDIDATES}. The default is all.")
   private List<Group> chosen = new ArrayList<>();
 
   @Option(
@@ -43,16 +40,19 @@ public final class Main implements Callable<Integer> {
       description = "Use the documents in this folder instead of generated ones.")
   private @Nullable Path documents;
 
-  @Option(names = "--short", description = "Spend about 5 seconds on each job instead of 40.")
+  @Option(names = "--short", description = "Spend about half the time, for a rougher figure.")
   private boolean brief;
 
   @Option(
       names = "--warm-up",
       paramLabel = "SECONDS",
-      description = "Warm each JVM up for this long instead of 6 seconds, or 2 with --short.")
+      description =
+          "Wait up to this long for the JIT compiler, instead of 5 seconds, or 2 with --short.")
   private @Nullable Double warmUp;
 
-  @Option(names = "--write-docs", description = "Put the results into docs/performance.md.")
+  @Option(
+      names = "--write-docs",
+      description = "Replace the tables of these groups in docs/performance.md.")
   private boolean writesDocs;
 
   @Option(
@@ -94,7 +94,7 @@ public final class Main implements Callable<Integer> {
         workspace.copyDocuments(documents, System.err::println);
       }
       workspace.generateTheRest();
-      report(measure(workspace), page);
+      publish(measure(workspace), page);
       return failures == 0 ? 0 : 1;
     } catch (IOException e) {
       System.err.println(e);
@@ -104,38 +104,54 @@ public final class Main implements Callable<Integer> {
     }
   }
 
-  private Results measure(Workspace workspace) throws Exception {
-    List<Group> groups =
-        Stream.of(Group.values())
-            .filter(group -> chosen.isEmpty() || chosen.contains(group))
-            .toList();
-    Schedule schedule = brief ? Schedule.SHORT : Schedule.FULL;
+  private Report measure(Workspace workspace) throws Exception {
+    Race race = brief ? Race.SHORT : Race.FULL;
     if (warmUp != null) {
-      schedule = schedule.withWarmUp((int) (warmUp * 1000));
+      race = new Race((int) (warmUp * 1000), race.roundMillis());
     }
-    List<Footprint> footprints = new ArrayList<>();
-    if (groups.contains(Group.HEAP)) {
-      for (Path file : workspace.files(Input.DOCUMENTS)) {
-        System.err.println("Weighing " + file.getFileName());
-        footprints.add(Footprint.of(file));
+    Report report = new Report();
+    for (Group group : Group.values()) {
+      if (chosen.isEmpty() || chosen.contains(group)) {
+        String table = group == Group.HEAP ? weigh(workspace) : time(group, race, workspace);
+        report.put(group, setting(workspace), table);
       }
     }
-    Map<String, Measurement> measurements = new HashMap<>();
-    Collection<Job> jobs = Group.jobsOf(groups).values();
-    int started = 0;
-    for (Job job : jobs) {
-      System.err.printf("[%d/%d] %s%n", ++started, jobs.size(), job.id());
-      try {
-        measurements.put(job.id(), schedule.measure(job, workspace));
-      } catch (RunnerException e) {
-        failures++;
-        System.err.println("  failed: " + reasonFor(e));
-      }
-    }
-    return new Results(setting(workspace, schedule), groups, measurements, footprints);
+    return report;
   }
 
-  private String setting(Workspace workspace, Schedule schedule) throws IOException {
+  private String time(Group group, Race race, Workspace workspace) throws InterruptedException {
+    List<Row> rows = group.rows();
+    Map<Row, Measurement> measurements = new HashMap<>();
+    try (Workers workers = new Workers(race, workspace)) {
+      for (Row row : rows) {
+        System.err.printf("%s: %s, beside %s%n", group, row.label(), row.baseline().tool());
+        try {
+          Measurement measured = workers.measure(row);
+          measurements.put(row, measured);
+          System.err.printf(
+              "  %.2f, spread %.0f%%%s%n",
+              measured.speedUp(),
+              100 * measured.spread(),
+              measured.spread() < Race.ACCEPTED_SPREAD ? "" : ". Is the machine idle?");
+        } catch (IOException | ExecutionException e) {
+          failures++;
+          System.err.println("  failed: " + e.getMessage());
+        }
+      }
+    }
+    return Tables.of(group.layout, rows, measurements);
+  }
+
+  private static String weigh(Workspace workspace) throws Exception {
+    List<Footprint> footprints = new ArrayList<>();
+    for (Path file : workspace.files(Input.DOCUMENTS)) {
+      System.err.println("heap: " + file.getFileName());
+      footprints.add(Footprint.of(file));
+    }
+    return Tables.ofHeap(footprints);
+  }
+
+  private String setting(Workspace workspace) throws IOException {
     StringJoiner command = new StringJoiner(" ", "`", "`").add("benchmarks/run");
     if (brief) {
       command.add("--short");
@@ -146,34 +162,25 @@ public final class Main implements Callable<Integer> {
     if (documents != null) {
       command.add("--documents FOLDER");
     }
-    chosen.forEach(group -> command.add(group.name().toLowerCase(Locale.ROOT)));
     return String.format(
         Locale.ROOT,
-        "- Command: %s, with %s for each job\n- Documents: %d %s, %.1f MB in all\n- Machine: %s",
+        "%s on %d %sdocuments of %.1f MB in all, on %s",
         command,
-        schedule,
         workspace.files(Input.DOCUMENTS).size(),
-        documents == null ? "generated" : "from a folder",
+        documents == null ? "generated " : "",
         workspace.bytes(Input.DOCUMENTS) / 1e6,
         Machine.describe());
   }
 
-  private void report(Results results, @Nullable ManualPage page) throws IOException {
-    String tables = Tables.of(results);
-    String chart = Chart.of(results);
-    out.writeBytes(tables.getBytes(StandardCharsets.UTF_8));
+  private void publish(Report report, @Nullable ManualPage page) throws IOException {
+    out.writeBytes(report.toMarkdown().getBytes(StandardCharsets.UTF_8));
     out.flush();
     Path target = Files.createDirectories(project.resolve("benchmarks/target"));
-    Files.writeString(target.resolve("performance.md"), tables);
-    System.err.println("Drew " + Files.writeString(target.resolve("performance.svg"), chart));
+    Files.writeString(target.resolve("performance.md"), report.toMarkdown());
+    Path chart = Files.writeString(target.resolve("performance.svg"), Chart.of(report));
+    System.err.println("Drew " + chart);
     if (page != null) {
-      page.write(tables, chart);
+      page.write(report);
     }
-  }
-
-  /** JMH attaches what the job threw to its own exception's cause, as a suppressed one. */
-  private static Throwable reasonFor(RunnerException failure) {
-    Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
-    return cause.getSuppressed().length > 0 ? cause.getSuppressed()[0] : cause;
   }
 }

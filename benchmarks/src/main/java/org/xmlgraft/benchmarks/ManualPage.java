@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The manual's page on performance, in which a run owns what lies between two marks. */
+/** The manual's page on performance. A run rewrites the part between two marks. */
 final class ManualPage {
   static final String START = "<!-- Written by benchmarks/run: start -->\n";
   static final String END = "<!-- Written by benchmarks/run: end -->\n";
@@ -17,10 +17,13 @@ final class ManualPage {
     replaceResults("");
   }
 
-  void write(String tables, String chart) throws IOException {
+  /** Replaces the tables of the groups in the report, keeps the others, and draws them all. */
+  void write(Report measured) throws IOException {
+    Report report = Report.parse(Files.readString(page));
+    report.putAll(measured);
     String image = "\n![Speed beside each peer, as in the tables below](performance.svg)\n\n";
-    Files.writeString(page, replaceResults(image + tables + '\n'));
-    Files.writeString(page.resolveSibling("performance.svg"), chart);
+    Files.writeString(page, replaceResults(image + report.toMarkdown() + '\n'));
+    Files.writeString(page.resolveSibling("performance.svg"), Chart.of(report));
   }
 
   private String replaceResults(String results) throws IOException {

@@ -23,7 +23,7 @@ import org.xml.sax.ext.LexicalHandler;
 
 /** Sets up the other libraries' tools: on the JDK's parser, and never opening a DTD or entity. */
 final class Peers {
-  private static final EntityResolver NOTHING_OUTSIDE =
+  static final EntityResolver NOTHING_OUTSIDE =
       (publicId, systemId) -> new InputSource(new StringReader(""));
 
   static {

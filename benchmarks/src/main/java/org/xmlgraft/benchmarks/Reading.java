@@ -7,36 +7,28 @@ import java.util.List;
 import javax.xml.transform.dom.DOMResult;
 import javax.xml.transform.sax.TransformerHandler;
 import net.sf.saxon.TransformerFactoryImpl;
+import org.jdom2.input.SAXBuilder;
+import org.jdom2.located.LocatedJDOMFactory;
 import org.xml.sax.InputSource;
 import org.xml.sax.XMLReader;
 import org.xmlgraft.Xml;
-import org.xmlgraft.model.ObjectModel;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.tree.LinkedDocument;
 import org.xmlgraft.tree.TinyDocument;
 
-/** Jobs that build a tree from text, from recorded events or from a tiny tree. */
+/** Jobs that build a tree from text. */
 final class Reading {
   private Reading() {}
 
   static List<Row> fromText() {
-    List<Row> rows = new ArrayList<>();
-    Model.ALL.forEach(model -> rows.add(new Row(ours(model), theirs(model))));
-    rows.add(new Row(ours(Model.DOM), saxon()));
-    rows.add(new Row(ours("tiny", TinyDocument.class), theirs(Model.DOM)));
-    rows.add(new Row(ours("linked", LinkedDocument.class), theirs(Model.DOM)));
-    return rows;
-  }
-
-  static List<Row> onTheJdkParser() {
-    ReadOptions jdk = ReadOptions.defaults().withParser("jdk");
-    return Model.ALL.stream()
-        .map(
-            model -> {
-              Work<?> work = Work.onBytes(() -> bytes -> Xml.read(bytes, jdk).to(model.type()));
-              return new Row(new Job(task(model.title()), "JDK parser", work), theirs(model));
-            })
-        .toList();
+    return List.of(
+        new Row(ours(Model.DOM), saxon()),
+        new Row(ours(Model.DOM), theirs(Model.DOM)),
+        new Row(ours("tiny", TinyDocument.class), theirs(Model.DOM)),
+        new Row(ours("linked", LinkedDocument.class), theirs(Model.DOM)),
+        new Row(ours(Model.JDOM2), theirs(Model.JDOM2)),
+        new Row(ours(Model.XOM), theirs(Model.XOM)),
+        new Row(ours(Model.DOM4J), theirs(Model.DOM4J)));
   }
 
   static List<Row> messages() {
@@ -53,21 +45,42 @@ final class Reading {
         .toList();
   }
 
-  static List<Row> fromEvents() {
+  /** Takes DOM and XOM, whose own builders are the fastest and so the hardest to beat. */
+  static List<Row> unusualDocuments() {
     List<Row> rows = new ArrayList<>();
-    Model.ALL.forEach(
-        model -> rows.add(new Row(replay(model.title(), model.type()), theirs(model))));
-    rows.add(new Row(replay("tiny", TinyDocument.class), theirs(Model.DOM)));
-    rows.add(new Row(replay("linked", LinkedDocument.class), theirs(Model.DOM)));
+    for (Model<?> model : List.of(Model.DOM, Model.XOM)) {
+      rows.add(unusual("internal subset", model, ours(model), Input.INTERNAL_SUBSET));
+      rows.add(unusual("resolver set", model, withResolver(model), Input.EXTERNAL_DTD));
+      rows.add(unusual("25,000 distinct names", model, ours(model), Input.DISTINCT_NAMES));
+      rows.add(unusual("one very long text", model, ours(model), Input.LONG_TEXT));
+    }
+    rows.add(withLocations());
     return rows;
   }
 
-  static List<Row> fromTinyTree() {
-    Work<TinyDocument> work =
-        new Work<>(
-            bytes -> Xml.read(bytes).to(TinyDocument.class),
-            () -> tiny -> Xml.from(tiny).to(org.jdom2.Document.class));
-    return List.of(new Row(new Job("tiny to JDOM2", Job.XMLGRAFT, work), theirs(Model.JDOM2)));
+  private static Row unusual(String what, Model<?> model, Job ours, Input input) {
+    return new Row(model.title() + ", " + what, ours.on(input), theirs(model).on(input));
+  }
+
+  /** The peers always have this resolver. */
+  private static Job withResolver(Model<?> model) {
+    ReadOptions options = ReadOptions.defaults().withEntityResolver(Peers.NOTHING_OUTSIDE);
+    Work<?> work = Work.onBytes(() -> bytes -> Xml.read(bytes, options).to(model.type()));
+    return new Job(task(model.title()) + " with a resolver", Job.XMLGRAFT, work);
+  }
+
+  private static Row withLocations() {
+    String task = "JDOM2, with locations";
+    Work<?> ours =
+        Work.onBytes(() -> bytes -> Xml.read(bytes).withLocations().to(Model.JDOM2.type()));
+    Work<?> theirs =
+        Work.onBytes(
+            () -> {
+              SAXBuilder builder = Peers.saxBuilder();
+              builder.setJDOMFactory(new LocatedJDOMFactory());
+              return bytes -> builder.build(new ByteArrayInputStream(bytes));
+            });
+    return new Row(new Job(task, Job.XMLGRAFT, ours), new Job(task, "LocatedJDOMFactory", theirs));
   }
 
   static Job ours(Model<?> model) {
@@ -105,21 +118,6 @@ final class Reading {
               };
             });
     return new Job(task("DOM"), "Saxon-HE DOMWriter", work);
-  }
-
-  private static Job replay(String title, Class<?> type) {
-    Work<Recording> work =
-        new Work<>(
-            Recording::of,
-            () -> {
-              ObjectModel model =
-                  ObjectModel.installed().stream()
-                      .filter(installed -> installed.documentType() == type)
-                      .findFirst()
-                      .orElseThrow();
-              return recording -> recording.playInto(model.newDocumentBuilder());
-            });
-    return new Job("events to " + title, Job.XMLGRAFT, work);
   }
 
   private static String task(String title) {

@@ -2,92 +2,70 @@ package org.xmlgraft.benchmarks;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.function.ToLongFunction;
+import org.xmlgraft.benchmarks.Measurement.Round;
 
-/** Writes results as Markdown. */
+/** Writes one group's figures as a Markdown table. */
 final class Tables {
-  private static final String FAILED = "failed";
+  static final String FAILED = "failed";
 
-  private final Results results;
-  private final StringBuilder text = new StringBuilder();
+  private Tables() {}
 
-  private Tables(Results results) {
-    this.results = results;
-  }
-
-  static String of(Results results) {
-    Tables tables = new Tables(results);
-    tables.text.append(results.setting()).append('\n');
-    results.groups().forEach(tables::add);
-    return tables.text.toString();
-  }
-
-  private void add(Group group) {
-    text.append("\n### ").append(group.title).append("\n\n");
-    switch (group.layout) {
-      case PEERS -> addPeers(group.rows());
-      case THREADS -> addThreads(group.rows());
-      case GROWTH -> addGrowth(group.rows());
-      case HEAP -> addHeap(results.footprints());
-    }
-  }
-
-  private void addPeers(List<Row> rows) {
-    header(
-        2,
-        "Job",
-        "Peer",
-        "xmlgraft MB/s",
-        "Peer MB/s",
-        "Times as fast",
-        "xmlgraft allocates",
-        "Peer allocates");
+  /** Returns the table of timed rows. A row that has no measurement is marked as failed. */
+  static String of(Group.Layout layout, List<Row> rows, Map<Row, Measurement> measurements) {
+    StringBuilder table = new StringBuilder(headerOf(layout));
     for (Row row : rows) {
-      line(
-          row.label(),
-          row.baseline().tool(),
-          speed(row.subject()),
-          speed(row.baseline()),
-          ratio(results.speedUp(row)),
-          figure(row.subject(), Measurement::allocatedPerByte),
-          figure(row.baseline(), Measurement::allocatedPerByte));
+      Measurement measurement = measurements.get(row);
+      String job = layout.hasPeers() ? row.label() + " | " + row.baseline().tool() : row.label();
+      table.append(
+          measurement == null
+              ? line(job, "", "", FAILED, "")
+              : line(job, cellsOf(layout, measurement)));
     }
+    return table.toString();
   }
 
-  private void addThreads(List<Row> rows) {
-    header(1, "Job", "One thread MB/s", "Two threads MB/s", "Times as fast");
-    for (Row row : rows) {
-      line(row.label(), speed(row.baseline()), speed(row.subject()), ratio(results.speedUp(row)));
-    }
-  }
-
-  private void addGrowth(List<Row> rows) {
-    header(1, "Job", "ms", "Ten times the size, ms", "Times as long");
-    for (Row row : rows) {
-      line(
-          row.label(),
-          figure(row.baseline(), Measurement::milliseconds),
-          figure(row.subject(), Measurement::milliseconds),
-          ratio(results.speedUp(row).map(speedUp -> 1 / speedUp)));
-    }
-  }
-
-  private void addHeap(List<Footprint> footprints) {
-    header(1, "Document", "DOM, MB", "Tiny", "Condensed", "Linked");
+  static String ofHeap(List<Footprint> footprints) {
+    StringBuilder table = new StringBuilder(headerOf(Group.Layout.HEAP));
     for (Footprint footprint : footprints) {
       // A code span keeps a file's name from being read as Markdown.
       String name =
           '`' + footprint.document().replace("|", "\\|").replaceAll("[`\\n\\r]", "?") + '`';
-      addShares(name, format("%.1f", footprint.dom() / 1e6), List.of(footprint));
+      table.append(shares(name, format("%.1f", footprint.dom() / 1e6), List.of(footprint)));
     }
-    addShares("Geometric mean", "", footprints);
+    return table.append(shares("Geometric mean", "", footprints)).toString();
   }
 
-  private void addShares(String label, String dom, List<Footprint> footprints) {
-    line(
+  private static String headerOf(Group.Layout layout) {
+    String titles =
+        switch (layout) {
+          case SPEED -> "Job | Peer | xmlgraft, MB/s | Peer, MB/s | Times as fast | Spread";
+          case TIME -> "Job | Peer | xmlgraft, ms | Peer, ms | Times as fast | Spread";
+          case THREADS -> "Job | Two threads, MB/s | One thread, MB/s | Times as fast | Spread";
+          case GROWTH -> "Job | Ten times the size, ms | Once, ms | Times as long | Spread";
+          case HEAP -> "Document | DOM, MB | Tiny | Condensed | Linked";
+        };
+    return line(titles) + "|---".repeat(layout.hasPeers() ? 2 : 1) + "|--:".repeat(4) + "|\n";
+  }
+
+  private static String cellsOf(Group.Layout layout, Measurement measured) {
+    String figures =
+        layout == Group.Layout.SPEED || layout == Group.Layout.THREADS
+            ? format(
+                "%.0f | %.0f",
+                measured.megabytesPerSecond(Round::subject),
+                measured.megabytesPerSecond(Round::baseline))
+            : format(
+                layout == Group.Layout.TIME ? "%.3f | %.3f" : "%.2f | %.2f",
+                measured.milliseconds(Round::subject),
+                measured.milliseconds(Round::baseline));
+    double ratio = layout == Group.Layout.GROWTH ? 1 / measured.speedUp() : measured.speedUp();
+    return figures + format(" | **%.2f** | ± %.0f%%", ratio, 100 * measured.spread());
+  }
+
+  private static String shares(String label, String dom, List<Footprint> footprints) {
+    return line(
         label,
         dom,
         meanShare(footprints, Footprint::tiny),
@@ -96,41 +74,21 @@ final class Tables {
   }
 
   private static String meanShare(List<Footprint> footprints, ToLongFunction<Footprint> tree) {
-    OptionalDouble meanLog =
+    double meanLog =
         footprints.stream()
             .mapToDouble(
                 footprint -> Math.log((double) tree.applyAsLong(footprint) / footprint.dom()))
-            .average();
-    return meanLog.isEmpty() ? FAILED : format("%.1f%%", 100 * Math.exp(meanLog.getAsDouble()));
+            .average()
+            .orElseThrow();
+    return format("%.1f%%", 100 * Math.exp(meanLog));
   }
 
-  private String speed(Job job) {
-    return results
-        .of(job)
-        .map(m -> format("%.0f", m.megabytesPerSecond()) + format(" ± %.0f%%", 100 * m.deviation()))
-        .orElse(FAILED);
+  private static String line(String... cells) {
+    return "| " + String.join(" | ", cells) + " |\n";
   }
 
-  private String figure(Job job, Function<Measurement, Double> figure) {
-    return results.of(job).map(figure).map(value -> format("%.1f", value)).orElse(FAILED);
-  }
-
-  private static String ratio(Optional<Double> ratio) {
-    return ratio.map(value -> format("**%.2f**", value)).orElse("");
-  }
-
-  private void header(int textColumns, String... titles) {
-    line(titles);
-    text.append("|---".repeat(textColumns))
-        .append("|--:".repeat(titles.length - textColumns))
-        .append("|\n");
-  }
-
-  private void line(String... cells) {
-    text.append("| ").append(String.join(" | ", cells)).append(" |\n");
-  }
-
-  private static String format(String pattern, double value) {
-    return String.format(Locale.ROOT, pattern, value);
+  @SuppressWarnings("AnnotateFormatMethod") // That annotation would be one more dependency.
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
   }
 }

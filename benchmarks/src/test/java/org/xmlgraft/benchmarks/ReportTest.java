@@ -10,65 +10,77 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.xmlgraft.Xml;
-import org.xmlgraft.event.Name;
-import org.xmlgraft.tree.TinyElement;
-import org.xmlgraft.tree.TreeElement;
-import org.xmlgraft.tree.TreeNode;
+import org.xmlgraft.xpath.XmlPath;
 
 class ReportTest {
-  private static final Row REPLAY = Group.TINY.rows().get(0);
-
   @TempDir Path folder;
 
   @Test
-  void worksOutSpeedAllocationAndRatio() {
+  void givesMediansAndTheSpreadOfTheRatio() {
     assertHasLine(
-        "| tiny to JDOM2 | SAXBuilder | 80 ± 5% | 20 ± 10% | **4.00** | 3.0 | 4.5 |",
-        results(Group.TINY, REPLAY, 40, 10));
-  }
-
-  @Test
-  void showsGrowthAsTime() {
-    assertHasLine(
-        "| read JDOM2 | 10.0 | 125.0 | **12.50** |",
-        results(Group.SIZE, Group.SIZE.rows().get(0), 8, 100));
+        "| compare two DOMs | XMLUnit | 80 | 20 | **4.00** | ± 25% |", table(Group.COMPARE, 40));
+    assertHasLine("| read JDOM2 | 1250.00 | 100.00 | **12.50** | ± 25% |", table(Group.SIZE, 0.8));
   }
 
   @Test
   void marksAJobThatFailed() {
-    Results results = new Results("", List.of(Group.TINY), Map.of(), List.of());
-    assertHasLine("| tiny to JDOM2 | SAXBuilder | failed | failed |  | failed | failed |", results);
-    assertTrue(Xml.parse(Chart.of(results)).to(TinyElement.class).value().contains("failed"));
+    String table = Tables.of(Group.COMPARE.layout, Group.COMPARE.rows(), Map.of());
+    assertHasLine("| compare two DOMs | XMLUnit |  |  | failed |  |", table);
+    String chart = Chart.of(report(Group.COMPARE, "", table));
+    assertTrue(XmlPath.of("//*[. = 'failed']").isTrue(chart));
   }
 
   @Test
   void takesTheGeometricMeanOfHeapShares() {
-    List<Footprint> footprints =
-        List.of(new Footprint("a|b.xml", 1000, 100, 10, 1000), new Footprint("c", 100, 40, 4, 25));
-    Results results = new Results("", List.of(Group.HEAP), Map.of(), footprints);
-    assertHasLine("| `a\\|b.xml` | 0.0 | 10.0% | 1.0% | 100.0% |", results);
-    assertHasLine("| Geometric mean |  | 20.0% | 2.0% | 50.0% |", results);
+    String table =
+        Tables.ofHeap(
+            List.of(
+                new Footprint("a|b.xml", 1000, 100, 10, 1000), new Footprint("c", 100, 40, 4, 25)));
+    assertHasLine("| `a\\|b.xml` | 0.0 | 10.0% | 1.0% | 100.0% |", table);
+    assertHasLine("| Geometric mean |  | 20.0% | 2.0% | 50.0% |", table);
   }
 
   @Test
   void drawsBarsFromTheLineOfEqualSpeed() {
-    assertEquals(List.of("400", "400"), bar(results(Group.TINY, REPLAY, 40, 10)));
-    assertEquals(List.of("400", "200"), bar(results(Group.TINY, REPLAY, 5, 10)));
+    assertEquals(List.of("400", "400"), bar(40));
+    assertEquals(List.of("400", "200"), bar(5));
   }
 
   @Test
-  void replacesOnlyTheResultsOnThePage() throws IOException {
-    String frame = "before\n" + ManualPage.START + "%s" + ManualPage.END + "after\n";
-    Path page = Files.writeString(folder.resolve("performance.md"), frame.formatted("old\n"));
-    new ManualPage(page).write("new\n", "<svg/>");
+  void replacesOnlyTheGroupsThatWereMeasured() throws IOException {
+    String frame = "before\n" + ManualPage.START + "old\n" + ManualPage.END + "after\n";
+    Path page = Files.writeString(folder.resolve("performance.md"), frame);
+    new ManualPage(page).write(report(Group.COMPARE, "one", table(Group.COMPARE, 40)));
+    new ManualPage(page).write(report(Group.PARSE, "one", table(Group.PARSE, 20)));
+    assertHasLine("- Measured with one.", Files.readString(page));
+    new ManualPage(page).write(report(Group.PARSE, "two", table(Group.PARSE, 30)));
+    String text = Files.readString(page);
+    assertTrue(text.startsWith("before\n") && text.endsWith("after\n") && !text.contains("old"));
+    assertHasLine("- `parse`: measured with two.", text);
+    assertHasLine("- `compare`: measured with one.", text);
     assertEquals(
-        frame.formatted("\nIMAGE\n\nnew\n\n"),
-        Files.readString(page).replaceAll("!\\[.*", "IMAGE"));
-    assertEquals("<svg/>", Files.readString(folder.resolve("performance.svg")));
+        List.of("3.00", "4.00"),
+        XmlPath.of("/*/*[. > 0]").strings(folder.resolve("performance.svg")));
+  }
+
+  @Test
+  void driftThatSlowsBothJobsLeavesTheRatio() throws IOException {
+    long[] clock = {0};
+    LongFunction<Race.Runner> costing =
+        cost ->
+            nanos -> {
+              long passes = nanos / (cost * (1 + clock[0] / 1_000_000_000));
+              clock[0] += nanos;
+              return new Turn(passes, nanos, 0);
+            };
+    Measurement measured = Race.FULL.measure(costing.apply(1000), costing.apply(3000), 1);
+    assertEquals(3, measured.speedUp(), 0.1);
+    List<Measurement.Round> rounds = measured.rounds();
+    assertTrue(rounds.get(0).subject() > 3 * rounds.get(Race.ROUNDS - 1).subject());
   }
 
   @Test
@@ -92,27 +104,34 @@ class ReportTest {
     assertEquals(4, workspace.bytes(Input.DOCUMENTS));
   }
 
-  private static Results results(Group group, Row row, double subject, double baseline) {
-    Map<String, Measurement> measurements =
-        Map.of(
-            row.subject().id(), new Measurement(subject, 0.05, 6e6, 2_000_000),
-            row.baseline().id(), new Measurement(baseline, 0.1, 9e6, 2_000_000));
-    return new Results("", List.of(group), measurements, List.of());
+  /** Gives the group's first row three rounds, in which the peer makes ten passes a second. */
+  private static String table(Group group, double passes) {
+    List<Row> rows = group.rows().subList(0, 1);
+    List<Measurement.Round> rounds =
+        Stream.of(1.25, 0.75, 1.0).map(share -> new Measurement.Round(share * passes, 10)).toList();
+    return Tables.of(group.layout, rows, Map.of(rows.get(0), new Measurement(rounds, 2_000_000)));
   }
 
-  private static void assertHasLine(String line, Results results) {
-    String tables = Tables.of(results);
-    assertTrue(tables.lines().anyMatch(line::equals), tables);
+  private static Report report(Group group, String setting, String table) {
+    Report report = new Report();
+    report.put(group, setting, table);
+    return report;
   }
 
-  /** Returns the left edge and width of the last rectangle. */
-  private static List<String> bar(Results results) {
-    List<TreeNode> shapes =
-        new ArrayList<>(Xml.parse(Chart.of(results)).to(TinyElement.class).children());
-    shapes.removeIf(node -> node.name() == null || !node.name().localName().equals("rect"));
-    TreeElement bar = (TreeElement) shapes.get(shapes.size() - 1);
+  private static void assertHasLine(String line, String text) {
+    assertTrue(text.lines().anyMatch(line::equals), text);
+  }
+
+  /** Returns the left edge and width of the one bar. */
+  private static List<String> bar(double passes) {
+    String chart = Chart.of(report(Group.COMPARE, "", table(Group.COMPARE, passes)));
+    XmlPath path = XmlPath.of("/svg/rect[last()]/@*[name() = $name]");
     return Stream.of("x", "width")
-        .map(name -> bar.attribute(Name.of(name)).orElseThrow().value())
+        .map(
+            name ->
+                path.withDefaultNamespace("http://www.w3.org/2000/svg")
+                    .withVariable("name", name)
+                    .string(chart))
         .toList();
   }
 }
