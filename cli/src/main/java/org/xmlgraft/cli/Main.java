@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = {
       "  xmlgraft convert --via jdom2,xom,dom4j,dom order.xml",
       "  xmlgraft compare --ignore-indentation old.xml new.xml",
+      "  xmlgraft query '//item/@id' order.xml",
       "  xmlgraft check data/",
       "  xmlgraft convert --help",
       "",
@@ -67,6 +68,7 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new ConvertCommand(terminal))
             .addSubcommand(new CompareCommand(terminal))
+            .addSubcommand(new QueryCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new SplitCommand(terminal))
             .addSubcommand("completion", completion())

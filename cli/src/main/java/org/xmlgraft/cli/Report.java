@@ -34,6 +34,11 @@ final class Report {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
+  /** Writes a document's own text as it is, and a line end. */
+  void verbatim(String text) {
+    out.println(text);
+  }
+
   /** Writes one line, whatever control characters the text has. */
   void line(Style style, String text) {
     String safe = Terminal.printable(text);
