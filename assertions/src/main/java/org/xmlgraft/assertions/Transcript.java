@@ -1,6 +1,5 @@
 package org.xmlgraft.assertions;
 
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,11 +12,8 @@ import org.xmlgraft.event.Name;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.TextKind;
-import org.xmlgraft.event.XmlException;
-import org.xmlgraft.write.Serializer;
-import org.xmlgraft.write.WriteOptions;
 
-/** Keeps a source's events, since a stream can be read only once and a failure needs it twice. */
+/** Records a source's events with their locations, and sends them any number of times. */
 final class Transcript implements Receiver {
   private record Event(Consumer<Receiver> call, Location location) {}
 
@@ -37,6 +33,7 @@ final class Transcript implements Receiver {
     out.open(
         StreamContext.defaults()
             .withVersion(context.version())
+            .withFragment(context.isFragment())
             .withLocations()
             .withLocator(() -> current[0]));
     for (Event event : events) {
@@ -44,17 +41,6 @@ final class Transcript implements Receiver {
       event.call.accept(out);
     }
     out.close();
-  }
-
-  /** Returns the text, or why there is none: the differences matter more than that error. */
-  String asString(WriteOptions options) {
-    StringWriter text = new StringWriter();
-    try {
-      sendTo(new Serializer(text, options));
-      return text.toString().strip();
-    } catch (XmlException e) {
-      return e.getMessage();
-    }
   }
 
   @Override
@@ -75,6 +61,11 @@ final class Transcript implements Receiver {
   @Override
   public void startElement(Name name) {
     add(out -> out.startElement(name));
+  }
+
+  @Override
+  public void baseUri(String uri) {
+    add(out -> out.baseUri(uri));
   }
 
   @Override

@@ -5,8 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.xmlgraft.assertions.XmlAssert.assertThatXml;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.opentest4j.AssertionFailedError;
 import org.xmlgraft.compare.CompareOptions;
 import org.xmlgraft.compare.Difference;
@@ -35,6 +40,18 @@ class XmlAssertTest {
     assertTrue(failure.getMessage().contains("\"7%d\" but was \"5%s\""), failure.getMessage());
     assertEquals("<r>7%d</r>", failure.getExpected().getValue());
     assertEquals("<r>5%s</r>", failure.getActual().getValue());
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  void inheritedMethodsCompareAsXmlOrRefuse(@TempDir Path folder) throws IOException {
+    XmlAssert xml = assertThatXml("<a k='1'/>");
+    Path file = Files.writeString(folder.resolve("a.xml"), "<a k=\"1\"></a>");
+    xml.isIn("<b/>", "<a k=\"1\"/>").isIn(file).isNotIn(List.of("<a/>", "<b/>"));
+    assertThrows(AssertionError.class, () -> xml.isNotIn("<a k=\"1\"/>"));
+    assertThrows(AssertionError.class, () -> xml.isIn(List.of("<a/>")));
+    assertThrows(UnsupportedOperationException.class, () -> xml.usingComparator((a, b) -> 0));
+    assertThrows(UnsupportedOperationException.class, () -> xml.doesNotHaveSameHashCodeAs("<a/>"));
   }
 
   @Test

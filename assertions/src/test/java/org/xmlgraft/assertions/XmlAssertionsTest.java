@@ -19,6 +19,7 @@ import org.opentest4j.AssertionFailedError;
 import org.xmlgraft.Xml;
 import org.xmlgraft.compare.CompareOptions;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.xpath.XmlPath;
 
 class XmlAssertionsTest {
   @Test
@@ -59,7 +60,7 @@ class XmlAssertionsTest {
   @Test
   void worksWithoutAssertj() throws Exception {
     URL[] needed =
-        Stream.of(XmlAssertions.class, Xml.class, AssertionFailedError.class)
+        Stream.of(XmlAssertions.class, Xml.class, XmlPath.class, AssertionFailedError.class)
             .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
             .toArray(URL[]::new);
     try (URLClassLoader loader = new URLClassLoader(needed, ClassLoader.getPlatformClassLoader())) {

@@ -1,0 +1,77 @@
+package org.xmlgraft.assertions;
+
+import java.io.StringWriter;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.xmlgraft.Xml;
+import org.xmlgraft.compare.CompareOptions;
+import org.xmlgraft.compare.Comparison;
+import org.xmlgraft.event.Receiver;
+import org.xmlgraft.event.XmlException;
+import org.xmlgraft.model.ObjectModel;
+import org.xmlgraft.tree.TinyBuilder;
+import org.xmlgraft.tree.TinyDocument;
+import org.xmlgraft.write.Serializer;
+import org.xmlgraft.write.WriteOptions;
+
+/**
+ * The expected or the actual XML. A stream can be read only once, while a failure or a chain of
+ * assertions needs it several times, so anything but a tree is recorded at its first use.
+ */
+final class Side {
+  private final Object xml;
+  private final boolean isTree;
+  private @Nullable Transcript transcript;
+  private @Nullable TinyDocument document;
+
+  Side(Object xml) {
+    this.xml = Objects.requireNonNull(xml, "expected");
+    this.isTree = ObjectModel.installed().stream().anyMatch(model -> model.walker().owns(xml));
+  }
+
+  /** Returns a side that is read now, so that later changes to a tree or file do not reach it. */
+  static Side snapshotOf(Object xml) {
+    Side side = new Side(xml);
+    side.transcript = Transcript.of(Xml.sourceOf(xml));
+    return side;
+  }
+
+  void sendTo(Receiver out) {
+    if (transcript == null && !isTree) {
+      transcript = Transcript.of(Xml.sourceOf(xml));
+    }
+    if (transcript == null) {
+      Xml.from(xml).sendTo(out);
+    } else {
+      transcript.sendTo(out);
+    }
+  }
+
+  /** Returns the node that was given, or else a tiny tree. */
+  Object tree() {
+    if (isTree) {
+      return xml;
+    }
+    if (document == null) {
+      TinyBuilder<TinyDocument> builder = TinyBuilder.document();
+      sendTo(builder);
+      document = builder.result();
+    }
+    return document;
+  }
+
+  boolean isSameAs(Side expected, CompareOptions options) {
+    return Comparison.of(expected::sendTo, this::sendTo, options.withMaxDifferences(1)).isSame();
+  }
+
+  /** Returns the text, or why there is none: the differences matter more than that error. */
+  String text(WriteOptions options) {
+    StringWriter text = new StringWriter();
+    try {
+      sendTo(new Serializer(text, options));
+      return text.toString().strip();
+    } catch (XmlException e) {
+      return e.getMessage();
+    }
+  }
+}
