@@ -1,7 +1,5 @@
 package org.xmlgraft.benchmarks;
 
-import com.ctc.wstx.stax.WstxInputFactory;
-import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.List;
@@ -32,9 +30,8 @@ final class Parsing {
     Job ours = new Job(TASK, Job.XMLGRAFT, Work.onBytes(() -> Parsing::ours));
     return List.of(
         new Row(ours, peer("the JDK's SAX parser", Parsing::sax)),
-        // Named classes, since a look-up would find whichever of the two registered first.
-        new Row(ours, peer("Woodstox", () -> stax(new WstxInputFactory()))),
-        new Row(ours, peer("Aalto", () -> stax(new InputFactoryImpl()))));
+        new Row(ours, peer("Woodstox", () -> stax("com.ctc.wstx.stax.WstxInputFactory"))),
+        new Row(ours, peer("Aalto", () -> stax("com.fasterxml.aalto.stax.InputFactoryImpl"))));
   }
 
   private static Job peer(String name, Callable<Step<byte[], ?>> tool) {
@@ -57,7 +54,16 @@ final class Parsing {
     };
   }
 
-  private static Step<byte[], Long> stax(XMLInputFactory factory) {
+  /**
+   * A look-up would find whichever parser registered first. Woodstox's class cannot be named in
+   * code either, since the compiler warns of an annotation on it that is not installed.
+   */
+  private static Step<byte[], Long> stax(String factoryClass) throws ReflectiveOperationException {
+    XMLInputFactory factory =
+        Class.forName(factoryClass)
+            .asSubclass(XMLInputFactory.class)
+            .getConstructor()
+            .newInstance();
     factory.setXMLResolver((publicId, systemId, base, namespace) -> InputStream.nullInputStream());
     return bytes -> {
       Tally tally = new Tally();
