@@ -27,6 +27,11 @@ final class ReadingFlags {
   private boolean localDtds;
 
   @Option(
+      names = "--xinclude",
+      description = "Replace each xi:include with what it names. Implies --local-dtds.")
+  private boolean includes;
+
+  @Option(
       names = "--input-encoding",
       paramLabel = "NAME",
       description = "Read in this encoding, whatever the input declares.")
@@ -50,7 +55,9 @@ final class ReadingFlags {
     for (Map.Entry<Limit, Long> limit : limits.entrySet()) {
       options = options.withLimit(limit.getKey(), limit.getValue());
     }
-    options = localDtds ? options.withExternalAccess(ExternalAccess.INPUT_FOLDER) : options;
+    options = includes ? options.withXInclude() : options;
+    options =
+        localDtds || includes ? options.withExternalAccess(ExternalAccess.INPUT_FOLDER) : options;
     return encoding == null ? options : options.withEncoding(encoding);
   }
 }

@@ -19,6 +19,18 @@ class ConvertCommandTest {
   @TempDir Path folder;
 
   @Test
+  void includesFilesFromTheInputsFolderOnRequest() throws IOException {
+    Files.writeString(folder.resolve("part.xml"), "<part/>");
+    Path book =
+        Files.writeString(
+            folder.resolve("book.xml"),
+            "<b><include xmlns='http://www.w3.org/2001/XInclude' href='part.xml'/></b>");
+    assertTrue(Run.of("convert", book).out().contains("<include "));
+    String out = Run.of("convert", "--xinclude", book).out();
+    assertTrue(out.endsWith("<b><part xml:base=\"part.xml\"/></b>\n"), out);
+  }
+
+  @Test
   void writesInTheChosenStyle() {
     String xml = "<a><b/>\n\n<c/></a>";
     String flags =

@@ -37,6 +37,27 @@ public final class Uris {
     return parent.resolve(relative).toString();
   }
 
+  /** Returns a relative reference from the base to the URI, or the URI itself if there is none. */
+  public static String relativize(@Nullable String base, String uri) {
+    if (base == null) {
+      return uri;
+    }
+    UriParts target = UriParts.of(uri);
+    String from = UriParts.of(base).path();
+    int common = from.lastIndexOf('/') + 1;
+    StringBuilder path = new StringBuilder();
+    while (common > 0 && !target.path().startsWith(from.substring(0, common))) {
+      path.append("../");
+      common = from.lastIndexOf('/', common - 2) + 1;
+    }
+    String rest = target.path().substring(common);
+    // Nothing would mean the base itself, and a colon would end a scheme.
+    path.append(path.isEmpty() && (rest.isEmpty() || rest.contains(":")) ? "./" : "").append(rest);
+    String relative =
+        new UriParts(null, null, path.toString(), target.query(), target.fragment()).toString();
+    return resolve(base, relative).equals(target.toString()) ? relative : uri;
+  }
+
   /** Parses a system identifier after escaping the characters that a URI cannot hold. */
   public static URI parse(String systemId) throws URISyntaxException {
     return new URI(UriParts.of(systemId).toString());

@@ -107,6 +107,17 @@ public final class ReadOptions implements Serializable {
     return with(copy -> copy.access = Objects.requireNonNull(access, "access"));
   }
 
+  /**
+   * Returns a copy that replaces each {@code xi:include} with what it names, by XInclude 1.0. An
+   * included file must be allowed as an external entity must, for instance by {@link
+   * ExternalAccess#INPUT_FOLDER}. The limits and a schema apply to the whole result.
+   *
+   * @since 0.2.0
+   */
+  public ReadOptions withXInclude() {
+    return with(copy -> copy.includes = true);
+  }
+
   /** Returns a copy that validates against the document's DTD, which must be within reach. */
   public ReadOptions withDtdValidation() {
     return with(copy -> copy.validatesDtd = true);
@@ -330,6 +341,24 @@ public final class ReadOptions implements Serializable {
     return !values.ignoresNamespaces;
   }
 
+  /**
+   * Whether {@link #withXInclude} was asked for. {@link XmlParser#of} sees to that for any parser.
+   *
+   * @since 0.2.0
+   */
+  public boolean processesXInclude() {
+    return values.includes;
+  }
+
+  /** Returns the options for the parser in front of XInclude, which leaves the schema to later. */
+  ReadOptions beforeInclusion() {
+    return with(
+        copy -> {
+          copy.includes = false;
+          copy.schema = null;
+        });
+  }
+
   private ReadOptions with(Consumer<Values> change) {
     Values copy = values.copy();
     change.accept(copy);
@@ -351,6 +380,7 @@ public final class ReadOptions implements Serializable {
     @Nullable Schema schema;
     @Nullable ErrorHandler errorHandler;
     @Nullable Map<String, String> fragmentNamespaces;
+    boolean includes;
     boolean validatesDtd;
     boolean keepsReferences;
     boolean entityBaseUris;

@@ -27,12 +27,13 @@ public interface XmlParser {
   }
 
   /**
-   * Returns the parser that these options ask for.
+   * Returns the parser that these options ask for, with XInclude behind it if they ask for that.
    *
    * @throws XmlException if they name one that is not installed
    */
   static XmlParser of(ReadOptions options) {
-    return InstalledParsers.choose(options);
+    XmlParser parser = InstalledParsers.choose(options);
+    return options.processesXInclude() ? new IncludingParser(parser) : parser;
   }
 
   /** Returns the name that selects this parser. */

@@ -11,6 +11,7 @@ import org.xmlgraft.filter.Stripper;
 import org.xmlgraft.read.ExternalAccess;
 import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
+import org.xmlgraft.read.include.Inclusion;
 import org.xmlgraft.read.sax.SchemaStage;
 
 /**
@@ -71,6 +72,10 @@ public final class Inputs {
     addIf(!options.isNamespaceAware(), "withoutNamespaces", needText);
     refuse(needText, what, "Read its text, as in Xml.parse(source.asString(), options).");
     Pipeline pipeline = source;
+    if (options.processesXInclude()) {
+      String systemId = source.input().systemId();
+      pipeline = pipeline.then((next, repairs) -> Inclusion.before(next, options.withRepairs(repairs), systemId));
+    }
     if (hasDefaultLimits || LimitStage.CHECKED.stream().anyMatch(limit -> isSet(limit, options))) {
       ReadOptions limits = hasDefaultLimits ? options : withoutDefaultLimits(options);
       pipeline = pipeline.then((next, repairs) -> new LimitStage(next, limits));
@@ -99,6 +104,7 @@ public final class Inputs {
     addIf(options.entityResolver().isPresent(), "withEntityResolver", given);
     addIf(!options.catalogs().isEmpty(), "withCatalog", given);
     addIf(options.externalAccess() != ExternalAccess.NONE, "withExternalAccess", given);
+    addIf(options.processesXInclude(), "withXInclude", given);
     addIf(options.fragmentNamespaces().isPresent(), "asFragment", given);
     return given;
   }

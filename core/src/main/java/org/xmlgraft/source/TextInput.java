@@ -23,6 +23,8 @@ import org.xmlgraft.internal.OpenStreams;
 import org.xmlgraft.internal.Uris;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.XmlParser;
+import org.xmlgraft.read.include.Inclusion;
+import org.xmlgraft.read.input.BorrowedInput;
 import org.xmlgraft.read.sax.SchemaStage;
 
 /** Opens XML text for a parser. What is opened here is closed here, and the caller's stays open. */
@@ -98,6 +100,7 @@ public final class TextInput implements Producer {
     return options.fragmentNamespaces().isPresent();
   }
 
+  /** With XInclude it cannot, as one step would send a whole included file. */
   @Override
   public boolean canPause() {
     return isFragment()
@@ -156,18 +159,13 @@ public final class TextInput implements Producer {
 
   /** Returns the receiver behind the stages for those options that the parser itself leaves out. */
   Receiver withOptions(Receiver out) {
-    return SchemaStage.before(out, options, null);
+    return Inclusion.before(SchemaStage.before(out, options, null), options, systemId);
   }
 
   InputSource open(OpenStreams toClose) throws IOException {
     InputSource input = opener.open(toClose);
     input.setSystemId(systemId);
-    if (input.getCharacterStream() != null) {
-      input.setCharacterStream(BorrowedInput.of(input.getCharacterStream(), options));
-    } else {
-      input.setByteStream(BorrowedInput.of(input.getByteStream(), options, toClose));
-    }
-    return input;
+    return BorrowedInput.lend(input, options, toClose, size -> {});
   }
 
   XmlException unreadable(IOException cause) {
@@ -181,7 +179,7 @@ public final class TextInput implements Producer {
 
   private void requireBuiltInParser(String what) {
     boolean isChosen = options.parserName().isPresent() || options.parserSupplier().isPresent();
-    if (options.validatesDtd() || (isChosen && XmlParser.of(options) != XmlParser.builtIn())) {
+    if (options.validatesDtd() || (isChosen && !XmlParser.of(options).name().equals(XmlParser.builtIn().name()))) {
       throw new XmlException(
           Kind.USAGE,
           "Only xmlgraft's own parser reads " + what + ", and it does not validate against a DTD.",

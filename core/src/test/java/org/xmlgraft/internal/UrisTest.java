@@ -100,6 +100,19 @@ class UrisTest {
     assertEquals(expected, Uris.resolve(base, reference));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "file:///d/a.xml, file:///d/s/b.xml, s/b.xml",
+    "file:///d/s/a.xml, file:///e/b.xml, ../../e/b.xml",
+    "file:///d/a.xml, file:///d/, ./",
+    "file:///d/a.xml, file:///d/b:c.xml, ./b:c.xml",
+    "http://a/d/a.xml, http://b/d/a.xml, http://b/d/a.xml",
+    "jar:file:/x.jar!/p/a.xml, jar:file:/y.jar!/b.xml, jar:file:/y.jar!/b.xml"
+  })
+  void findsARelativeReferenceWhereThereIsOne(String base, String uri, String expected) {
+    assertEquals(expected, Uris.relativize(base, uri));
+  }
+
   @Test
   void aResolverIsAskedForTheDtdBesideAClassPathResource() {
     List<String> asked = new ArrayList<>();

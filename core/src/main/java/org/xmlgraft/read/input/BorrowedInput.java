@@ -1,4 +1,4 @@
-package org.xmlgraft.source;
+package org.xmlgraft.read.input;
 
 import java.io.EOFException;
 import java.io.FilterInputStream;
@@ -6,22 +6,46 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.util.function.IntConsumer;
 import java.util.zip.GZIPInputStream;
+import org.xml.sax.InputSource;
 import org.xmlgraft.internal.OpenStreams;
 import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
 
 /** Lends a stream to a parser: decompressed, counted against the size limit, and not closable. */
-final class BorrowedInput {
+public final class BorrowedInput {
   private final ReadOptions options;
+  private final IntConsumer listener;
   private long allowance;
 
-  private BorrowedInput(ReadOptions options) {
+  private BorrowedInput(ReadOptions options, IntConsumer listener) {
+    this.listener = listener;
     this.options = options;
     this.allowance = options.limit(Limit.INPUT_SIZE);
   }
 
-  static InputStream of(InputStream source, ReadOptions options, OpenStreams toClose)
+  /**
+   * Returns a copy of an input that has a byte or character stream.
+   *
+   * @param listener hears how many bytes or characters each read gave
+   */
+  public static InputSource lend(
+      InputSource input, ReadOptions options, OpenStreams toClose, IntConsumer listener)
+      throws IOException {
+    BorrowedInput size = new BorrowedInput(options, listener);
+    InputSource lent = new InputSource(input.getSystemId());
+    lent.setPublicId(input.getPublicId());
+    lent.setEncoding(input.getEncoding());
+    if (input.getCharacterStream() != null) {
+      lent.setCharacterStream(of(input.getCharacterStream(), size));
+    } else {
+      lent.setByteStream(of(input.getByteStream(), size, toClose));
+    }
+    return lent;
+  }
+
+  private static InputStream of(InputStream source, BorrowedInput size, OpenStreams toClose)
       throws IOException {
     PushbackInputStream in =
         new PushbackInputStream(source, 2) {
@@ -33,7 +57,6 @@ final class BorrowedInput {
       plain = gunzip(in);
       toClose.add(plain);
     }
-    BorrowedInput size = new BorrowedInput(options);
     return new FilterInputStream(plain) {
       @Override
       public int read() throws IOException {
@@ -54,8 +77,7 @@ final class BorrowedInput {
     };
   }
 
-  static Reader of(Reader source, ReadOptions options) {
-    BorrowedInput size = new BorrowedInput(options);
+  private static Reader of(Reader source, BorrowedInput size) {
     return new Reader() {
       @Override
       public int read(char[] buffer, int offset, int length) throws IOException {
@@ -104,6 +126,7 @@ final class BorrowedInput {
     if (allowance < 0) {
       throw Limit.INPUT_SIZE.exceeded(options);
     }
+    listener.accept(Math.max(read, 0));
     return read;
   }
 }
