@@ -142,7 +142,7 @@ final class CheckCommand implements Callable<Integer> {
         new Json()
             .with("file", input.name())
             .withPosition(e.location().line(), e.location().column())
-            .with("message", Messages.withFlags(e.problem())));
+            .with("message", Messages.problem(e)));
   }
 
   private static XmlException explain(ExecutionException failure) {

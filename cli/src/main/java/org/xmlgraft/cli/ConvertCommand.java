@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.Xml;
 import org.xmlgraft.XmlSource;
+import org.xmlgraft.event.Builder;
 import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.filter.IdFilter;
@@ -115,7 +116,9 @@ final class ConvertCommand implements Callable<Integer> {
   private void convert(XmlSource input, WriteOptions options, Consumer<Loss> losses) {
     XmlSource source = input;
     for (ObjectModel model : models) {
-      source = Xml.from(source.onLoss(losses).to(model.documentType()), writing.treeOptions());
+      Builder<?> builder = model.newDocumentBuilder();
+      source.onLoss(losses).sendTo(new RefusedPart(builder, model));
+      source = Xml.from(builder.result(), writing.treeOptions());
     }
     Path target = outputFile();
     if (target == null) {

@@ -1,48 +1,22 @@
 package org.xmlgraft.cli;
 
-import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.xmlgraft.event.Location;
 import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.XmlException;
 
-/** Words the library's reports as {@code file:line:column: cause}, with flags for remedies. */
+/**
+ * Words failures and losses as {@code file:line:column: cause}. The remedy is chosen by the kind of
+ * failure, so that it names flags and not Java methods.
+ */
 final class Messages {
-  private record Remedy(Pattern inJava, String asFlag) {
-    Remedy(String inJava, String asFlag) {
-      this(Pattern.compile(inJava), asFlag);
-    }
-  }
-
-  private static final List<Remedy> REMEDIES =
-      List.of(
-          new Remedy(
-              "ReadOptions\\.withCatalog, withEntityResolver or withExternalAccess",
-              "--catalog or --local-dtds"),
-          new Remedy("ReadOptions\\.withCatalog", "--catalog or --local-dtds"),
-          new Remedy(
-              "Write the document with its DOCTYPE, or read it with its DTD",
-              "Read its DTD with --catalog or --local-dtds,"),
-          new Remedy("name it as an ID attribute", "name it with --id-attribute"),
-          new Remedy("ReadOptions\\.withEncoding", "--input-encoding"),
-          new Remedy("ReadOptions\\.withLimit\\(Limit\\.(\\w+), \\.\\.\\.\\)", "--limit $1=N"),
-          new Remedy(
-              "WriteOptions\\.withVersion\\(XmlVersion\\.XML_1_1\\)( to write and RepairOptions\\.assumingXml11\\(\\) to convert)?",
-              "--xml-version 1.1"),
-          new Remedy(", for instance with RepairOptions\\.\\w+\\(\\)", ""),
-          new Remedy(
-              "Read it with an HTML parser through ReadOptions\\.withParser, or save", "Save"));
-
   private Messages() {}
 
   /** Returns the line for a failure while working on an input. */
   static String of(Input input, XmlException e) {
     boolean isStandardOutput =
         e.kind() == XmlException.Kind.OUTPUT && e.location().systemId() == null;
-    return (isStandardOutput ? "<stdout>" : place(input, e.location()))
-        + ": "
-        + withFlags(e.problem());
+    return (isStandardOutput ? "<stdout>" : place(input, e.location())) + ": " + problem(e);
   }
 
   /** Returns the words for a failure of any kind that belongs to no input. */
@@ -58,7 +32,7 @@ final class Messages {
     }
     if (failure instanceof XmlException e) {
       String place = e.location().toString();
-      return (place.isEmpty() ? "" : place + ": ") + withFlags(e.problem());
+      return (place.isEmpty() ? "" : place + ": ") + problem(e);
     }
     return failure instanceof IllegalArgumentException && failure.getMessage() != null
         ? failure.getMessage()
@@ -87,13 +61,29 @@ final class Messages {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Returns a problem with the options that it names turned into flags. */
-  static String withFlags(String problem) {
-    String worded = problem;
-    for (Remedy remedy : REMEDIES) {
-      worded = remedy.inJava.matcher(worded).replaceAll(remedy.asFlag);
-    }
-    return worded;
+  /** Returns the reason for a failure, and what a user of the command can do about it. */
+  static String problem(XmlException e) {
+    return (e.reason() + ' ' + remedy(e)).strip();
+  }
+
+  /** Where the library's remedy is a Java method, the command has a flag. */
+  private static String remedy(XmlException e) {
+    return switch (e.kind()) {
+      case LIMIT ->
+          e.limit()
+              .map(limit -> "If you trust it, raise the limit with --limit " + limit + "=N.")
+              .orElse(e.remedy());
+      case ENCODING -> "Declare the true encoding, or name it with --input-encoding.";
+      case UNREAD_ENTITY ->
+          "Supply the file with --catalog or --local-dtds, which allows only the input's folder.";
+      case NEEDS_XML_1_1 -> "To keep it, use --xml-version 1.1.";
+      case SEVERAL_DOCUMENTS ->
+          "Wrap them all in an element, or take them apart with split --several-documents.";
+      case NOT_XML ->
+          "Check that this is the right input. Unpack an archive first, and save HTML as XHTML.";
+      case NO_SUCH_ID -> e.remedy() + " The flag --id-attribute names the attributes to search.";
+      default -> e.remedy();
+    };
   }
 
   /** Returns the name of the input, or of the entity of it that a location is in. */

@@ -66,7 +66,14 @@ final class RefusedPart extends ProxyReceiver {
 
   @Override
   public void entityReference(String name) {
-    offer("unexpanded-entity", null, () -> super.entityReference(name));
+    try {
+      super.entityReference(name);
+    } catch (XmlException e) {
+      part = "unexpanded-entity";
+      // The user can mend this by letting the entity be read, and is told so by this kind.
+      throw new XmlException(
+          XmlException.Kind.UNREAD_ENTITY, e.reason(), e.remedy(), e.location(), e);
+    }
   }
 
   private void offer(String kind, @Nullable Name name, Runnable event) {

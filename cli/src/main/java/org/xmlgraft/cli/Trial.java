@@ -50,8 +50,7 @@ final class Trial {
       return trial.causes;
     } catch (XmlException e) {
       String name = Objects.requireNonNullElse(refused.name(), Messages.nameOf(e.kind()));
-      return List.of(
-          new Cause(Outcome.REFUSES, name, input, e.location(), Messages.withFlags(e.problem())));
+      return List.of(new Cause(Outcome.REFUSES, name, input, e.location(), Messages.problem(e)));
     }
   }
 

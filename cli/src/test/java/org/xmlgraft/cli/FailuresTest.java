@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the command does when the system, and not the document, gives trouble. */
 class FailuresTest {
@@ -40,6 +42,24 @@ class FailuresTest {
     Path expected = Files.writeString(folder.resolve("a.xml"), "<a>${matchesRegex((.|\\n)*)}</a>");
     Run.withInput("<a>" + "x".repeat(500_000) + "</a>", "compare", "--placeholders", expected, "-")
         .trouble();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<a/><a/> | --quiet | split --several-documents",
+        "<html><p>a<br></html> | --quiet | save HTML as XHTML",
+        "<?xml version='1.0' encoding='x'?><a/> | --quiet | --input-encoding",
+        "<!DOCTYPE a SYSTEM 'a.dtd'><a>&e;</a> | --via=xom | --catalog or --local-dtds",
+        "<?xml version='1.1'?><a>&#1;</a> | --via=dom4j | --xml-version 1.1",
+        "<a key='k'/> | --id=k | --id-attribute",
+        "<include xmlns='http://www.w3.org/2001/XInclude' href='a.xml'/> | --xinclude | --catalog"
+      })
+  void aRemedyNamesFlagsAndNoJavaMethod(String xml, String flag, String remedy) {
+    String line = Run.withInput(xml, "convert", flag, "-").trouble();
+    assertTrue(line.contains(remedy), line);
+    assertFalse(line.contains("Options.") || line.contains("XmlSource"), line);
   }
 
   @Test

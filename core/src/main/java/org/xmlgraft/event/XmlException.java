@@ -37,6 +37,8 @@ public final class XmlException extends RuntimeException {
     UNWRITABLE,
     /** A character, name or declaration is legal in XML 1.1, but the target is XML 1.0. */
     NEEDS_XML_1_1,
+    /** No element has the ID that was asked for. */
+    NO_SUCH_ID,
     /** The input, or a file that it names, could not be opened or read. */
     INPUT,
     /** The output could not be opened or written. */

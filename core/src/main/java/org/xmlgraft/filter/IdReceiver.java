@@ -10,6 +10,7 @@ import org.xmlgraft.event.Name;
 import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlException;
 import org.xmlgraft.internal.NameTest;
 
 /** The stage of an {@link IdFilter}. Whatever it does not divert to its output goes nowhere. */
@@ -97,8 +98,10 @@ final class IdReceiver extends StartTagBuffer {
     throw context()
         .withLocator(() -> source)
         .error(
-            "No element has the ID \"%s\" in %s or an attribute of type ID. %s"
-                .formatted(id, searched, remedy));
+            XmlException.Kind.NO_SUCH_ID,
+            "No element has the ID \"%s\" in %s or an attribute of type ID."
+                .formatted(id, searched),
+            remedy);
   }
 
   /** Starts the output, which cannot be ended until it is known that no second match follows. */

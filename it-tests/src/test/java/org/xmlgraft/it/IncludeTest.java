@@ -120,6 +120,8 @@ class IncludeTest {
     Files.write(folder.resolve("bad.xml"), "<e>\né</e>".getBytes(StandardCharsets.ISO_8859_1));
     assertRefused(
         Kind.ENCODING, "bad.xml:2", "<i:include href='bad.xml'><i:fallback/></i:include>");
+    write("bell.txt", "\n\n\7");
+    assertRefused(Kind.ILL_FORMED, "bell.txt:3", "<i:include href='bell.txt' parse='text'/>");
     assertRefused(Kind.ILL_FORMED, "bad.xml:2", "<i:include href='bad.xml' parse='text'/>");
     assertTrue(
         book("<i:include href='bad.xml' parse='text' encoding='latin1'/>")

@@ -10,6 +10,8 @@ import java.util.Objects;
 import org.xml.sax.InputSource;
 import org.xmlgraft.event.Location;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.event.XmlVersion;
+import org.xmlgraft.internal.XmlChars;
 import org.xmlgraft.read.input.StrictReader;
 
 /** Decodes a file for {@code parse="text"}, strictly and without its byte-order mark. */
@@ -17,7 +19,7 @@ final class IncludedText {
   private IncludedText() {}
 
   /** The encoding is the resolver's, else the requested one, else UTF-16 by its mark, or UTF-8. */
-  static String read(InputSource input, String requested) throws IOException {
+  static String read(InputSource input, String requested, XmlVersion version) throws IOException {
     Reader reader = input.getCharacterStream();
     if (reader == null) {
       byte[] first = input.getByteStream().readNBytes(2);
@@ -33,16 +35,29 @@ final class IncludedText {
       if (e.kind() != XmlException.Kind.ENCODING) {
         throw e;
       }
-      int line = 1 + (int) characters.getBuffer().chars().filter(c -> c == '\n').count();
-      throw new XmlException(
-          XmlException.Kind.ILL_FORMED,
-          e.reason(),
-          "Name the true encoding in the attribute encoding of the xi:include.",
-          Location.of(input.getSystemId(), line, -1),
-          e);
+      String remedy = "Name the true encoding in the attribute encoding of the xi:include.";
+      throw illFormed(e.reason(), remedy, input, characters.toString());
     }
     String text = characters.toString();
+    int forbidden = XmlChars.indexOfForbidden(text, 0, version == XmlVersion.XML_1_1);
+    if (forbidden >= 0) {
+      String reason =
+          "XML " + version.number() + " forbids " + XmlChars.describe(text.charAt(forbidden)) + ".";
+      throw illFormed(
+          reason, "Remove it from the included text.", input, text.substring(0, forbidden));
+    }
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  private static XmlException illFormed(
+      String reason, String remedy, InputSource input, String before) {
+    int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
+    return new XmlException(
+        XmlException.Kind.ILL_FORMED,
+        reason,
+        remedy,
+        Location.of(input.getSystemId(), line, -1),
+        null);
   }
 
   private static Charset byMark(byte[] bytes) {

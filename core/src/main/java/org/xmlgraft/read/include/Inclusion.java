@@ -147,7 +147,7 @@ public final class Inclusion {
 
   private void sendText(InputSource input, Request request, Receiver out) {
     try {
-      String text = IncludedText.read(input, request.encoding());
+      String text = IncludedText.read(input, request.encoding(), here().version());
       chain.push(new OpenFile(input.getSystemId(), "", here()));
       out.characters(text, TextKind.PLAIN);
       chain.pop();
