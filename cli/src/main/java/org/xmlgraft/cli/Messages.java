@@ -81,7 +81,8 @@ final class Messages {
           "Wrap them all in an element, or take them apart with split --several-documents.";
       case NOT_XML ->
           "Check that this is the right input. Unpack an archive first, and save HTML as XHTML.";
-      case NO_SUCH_ID -> e.remedy() + " The flag --id-attribute names the attributes to search.";
+      case NO_SUCH_ID ->
+          "Check the spelling. To search another attribute, name it with --id-attribute.";
       default -> e.remedy();
     };
   }

@@ -1,4 +1,4 @@
-/** The {@code xmlgraft} command. Its flags are the interface; the classes are not. */
+/** The {@code xmlgraft} command, with a class for each subcommand. Only the flags are API. */
 @NullMarked
 package org.xmlgraft.cli;
 

@@ -89,18 +89,17 @@ final class IdReceiver extends StartTagBuffer {
     }
     String searched =
         idAttributes.stream().map(NameTest::toString).collect(Collectors.joining(", "));
+    String hint = lookalike == null ? "" : " The attribute " + lookalike + " has that value.";
     String remedy =
-        lookalike == null
-            ? "Check the spelling."
-            : "The attribute " + lookalike + " has that value: name it as an ID attribute.";
+        lookalike == null ? "Check the spelling." : "To search it, name it as an ID attribute.";
     // The end of the text is no useful place.
     Location source = Location.of(document == null ? null : document.baseUri(), -1, -1);
     throw context()
         .withLocator(() -> source)
         .error(
             XmlException.Kind.NO_SUCH_ID,
-            "No element has the ID \"%s\" in %s or an attribute of type ID."
-                .formatted(id, searched),
+            "No element has the ID \"%s\" in %s or an attribute of type ID.%s"
+                .formatted(id, searched, hint),
             remedy);
   }
 

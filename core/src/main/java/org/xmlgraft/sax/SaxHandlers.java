@@ -12,7 +12,10 @@ import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.StreamContext;
 
-/** The handlers that one stream goes to, and how a DOCTYPE is divided among them. */
+/**
+ * The SAX handlers that one stream goes to. Each declaration of a DTD goes to the one that takes
+ * it.
+ */
 record SaxHandlers(
     ContentHandler content,
     @Nullable LexicalHandler lexical,

@@ -10,8 +10,9 @@ import org.xmlgraft.event.Name;
 import org.xmlgraft.internal.XmlChars;
 
 /**
- * Lays out elements that hold only other nodes. Whether an element has text is known only at its
- * end, so the output is held back, and the places for line breaks are noted until then.
+ * Indents the children of elements that hold no text. That is known only at an element's end, so
+ * the output is held back: this notes where line breaks may go, and inserts them when all is
+ * written.
  */
 final class Indenter {
   /** The held characters from start to end, which give way to line breaks and indentation. */

@@ -181,6 +181,7 @@ class IncludeTest {
     options = plain.withLimit(Limit.ENTITY_SIZE, 2000);
     assertFalse(book(big).asString().contains("include "));
     assertRefused(Kind.LIMIT, "ENTITY_SIZE", big + big.replace("big.", "%62ig."));
+    assertRefused(Kind.LIMIT, "ENTITY_SIZE", "<i:include href='t.txt' parse='text'/>".repeat(6));
     options = plain.withLimit(Limit.INPUT_SIZE, 5050);
     assertRefused(Kind.LIMIT, "INPUT_SIZE", big);
     options = plain.withLimit(Limit.ENTITY_EXPANSIONS, 2);

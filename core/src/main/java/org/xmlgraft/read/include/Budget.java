@@ -18,6 +18,9 @@ final class Budget {
   /** What a pointer passes over costs time but no memory, and so counts this much less. */
   private static final int KEPT = 100;
 
+  /** Opening a file takes as long as reading many characters, so each repeat counts as these. */
+  private static final int REOPENING = 500;
+
   private final ReadOptions options;
   private long inclusions;
   private long input;
@@ -29,6 +32,10 @@ final class Budget {
 
   void countInclusion() {
     check(Limit.ENTITY_EXPANSIONS, ++inclusions);
+  }
+
+  void countRepeat() {
+    countKept(REOPENING);
   }
 
   /** Counts bytes or characters of the document itself. */

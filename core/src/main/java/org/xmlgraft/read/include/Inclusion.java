@@ -133,6 +133,9 @@ public final class Inclusion {
       InputSource input = files.open(hrefOf(request), request.baseUri(), toClose);
       isOpen = true;
       boolean isFirstRead = readBefore.add(IncludedFiles.identityOf(input.getSystemId()));
+      if (!isFirstRead) {
+        budget.countRepeat();
+      }
       IntConsumer counter = size -> budget.countIncluded(size, isFirstRead);
       reader.accept(BorrowedInput.lend(input, options, toClose, counter));
       return null;

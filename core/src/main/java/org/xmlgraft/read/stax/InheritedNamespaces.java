@@ -6,8 +6,8 @@ import org.xmlgraft.internal.NamespaceScope;
 import org.xmlgraft.internal.XmlChars;
 
 /**
- * Finds the namespaces that an element in the middle of a StAX document inherits. StAX cannot list
- * them, but answers for a prefix, so this asks about each that a name or a value may use.
+ * Finds the namespaces that an element in the middle of a StAX document inherits. StAX can look up
+ * one prefix but cannot list them, so this looks up each prefix that a name or value seems to use.
  */
 final class InheritedNamespaces {
   private final StaxTag tag;

@@ -17,8 +17,9 @@ import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.parser.DocTypes;
 
 /**
- * What a StAX reader tells of a DOCTYPE. Its text is the whole declaration or only the subset, and
- * the JDK's reader garbles it in places, so the lists are there to fall back on.
+ * A DOCTYPE as a StAX reader reports it. The text is the whole declaration or only the internal
+ * subset, depending on the reader. Where the JDK's reader garbles it, the reader's lists of
+ * entities and notations are used instead.
  */
 record StaxDtd(String text, @Nullable List<?> notations, @Nullable List<?> entities) {
   private static final String START = "<!DOCTYPE";

@@ -37,8 +37,8 @@ import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.sax.SaxTranslator;
 
 /**
- * Shows one StAX document or element to the code for SAX as a SAX parse, so that limits, schema
- * validation and error handling are those of every other parser.
+ * Makes a StAX reader look like a SAX parser that reads one document or element. That way it shares
+ * the limits, schema validation and error handling of the SAX parsers.
  */
 final class StaxReader extends XMLFilterImpl {
   private final StaxCursor cursor;
