@@ -74,7 +74,9 @@ public final class Inputs {
     Pipeline pipeline = source;
     if (options.processesXInclude()) {
       String systemId = source.input().systemId();
-      pipeline = pipeline.then((next, repairs) -> Inclusion.before(next, options.withRepairs(repairs), systemId));
+      pipeline =
+          pipeline.then(
+              (next, repairs) -> Inclusion.before(next, options.withRepairs(repairs), systemId));
     }
     if (hasDefaultLimits || LimitStage.CHECKED.stream().anyMatch(limit -> isSet(limit, options))) {
       ReadOptions limits = hasDefaultLimits ? options : withoutDefaultLimits(options);

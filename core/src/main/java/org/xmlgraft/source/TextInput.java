@@ -179,7 +179,8 @@ public final class TextInput implements Producer {
 
   private void requireBuiltInParser(String what) {
     boolean isChosen = options.parserName().isPresent() || options.parserSupplier().isPresent();
-    if (options.validatesDtd() || (isChosen && !XmlParser.of(options).name().equals(XmlParser.builtIn().name()))) {
+    if (options.validatesDtd()
+        || (isChosen && !XmlParser.of(options).name().equals(XmlParser.builtIn().name()))) {
       throw new XmlException(
           Kind.USAGE,
           "Only xmlgraft's own parser reads " + what + ", and it does not validate against a DTD.",

@@ -9,10 +9,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.jdom2.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -193,6 +196,24 @@ class IncludeTest {
       write(i + ".xml", "<i:include" + XI + " href='" + (i + 1) + ".xml'/>");
     }
     assertRefused(Kind.LIMIT, "nest", "<i:include href='0.xml'/>");
+  }
+
+  @Test
+  void appliesToRecordsTreesFragmentsAndSeveralDocuments() throws IOException {
+    String include = "<i:include" + XI + " href='sub/p.xml' xpointer='element(y/2)'/>";
+    String included = "<e xml:base=\"sub/p.xml\">t</e>";
+    try (Stream<Element> records = book(include + include).stream("e", Element.class)) {
+      assertEquals(List.of("t", "t"), records.map(Element::getText).toList());
+    }
+    Object tree = Xml.read(folder.resolve("book.xml")).to(org.jdom2.Document.class);
+    assertTrue(Xml.from(tree, options).asString().contains(included + included));
+    ReadOptions builtIn = options.withParser("xmlgraft");
+    assertEquals(
+        "a" + included, Xml.read(write("f.xml", "a" + include), builtIn.asFragment()).asString());
+    List<Boolean> found = new ArrayList<>();
+    Xml.read(write("log.xml", include + include), builtIn)
+        .forEachDocument(document -> found.add(document.asString().contains(included)));
+    assertEquals(List.of(true, true), found);
   }
 
   @Test

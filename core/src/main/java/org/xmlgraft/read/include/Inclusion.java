@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.Location;
+import org.xmlgraft.event.Name;
 import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
@@ -19,6 +20,7 @@ import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.event.XmlException.Kind;
 import org.xmlgraft.filter.Normalizer;
+import org.xmlgraft.internal.NamespaceScope;
 import org.xmlgraft.internal.OpenStreams;
 import org.xmlgraft.internal.Uris;
 import org.xmlgraft.read.ReadOptions;
@@ -82,11 +84,29 @@ public final class Inclusion {
             new Normalizer(out, options.repairs()),
             size -> budget.countKept(chain.size() > 1 ? size : 0));
     OpenFile document = chain.element();
-    return new ProxyReceiver(new Includer(result, this)) {
+    Host top = new Host(new NamespaceScope(), document.systemId, "");
+    return new ProxyReceiver(new Includer(result, this, top)) {
+      private int depth;
+
       @Override
       public void open(StreamContext context) {
         document.context = context;
         super.open(context.withLocator(() -> here().location()));
+      }
+
+      @Override
+      public void startElement(Name name) {
+        super.startElement(name);
+        // A fragment has no startDocument to give the base URI.
+        if (depth++ == 0 && context().isFragment() && document.systemId != null) {
+          super.baseUri(document.systemId);
+        }
+      }
+
+      @Override
+      public void endElement() {
+        depth--;
+        super.endElement();
       }
     };
   }
