@@ -3,13 +3,17 @@ package org.xmlgraft.it;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import javax.xml.stream.XMLEventFactory;
 import javax.xml.stream.XMLEventReader;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.events.XMLEvent;
 import javax.xml.stream.util.EventReaderDelegate;
+import javax.xml.stream.util.StreamReaderDelegate;
 import org.junit.jupiter.api.Test;
 import org.xmlgraft.Xml;
 import org.xmlgraft.XmlSource;
@@ -39,6 +43,33 @@ class StaxAttributeEventsTest {
                 END,
                 EVENTS.createEndDocument()));
     assertEquals(expected, document.asString().lines().toList().get(1));
+  }
+
+  @Test
+  void aStreamReaderMayGiveThemToo() throws XMLStreamException {
+    XMLStreamReader whole =
+        Providers.staxInput("jdk").createXMLStreamReader(new StringReader("<a k='v'><b/></a>"));
+    XMLStreamReader apart =
+        new StreamReaderDelegate(whole) {
+          private boolean atAttributes;
+
+          @Override
+          public int next() throws XMLStreamException {
+            atAttributes = !atAttributes && whole.isStartElement();
+            return atAttributes ? ATTRIBUTE : whole.next();
+          }
+
+          @Override
+          public int getEventType() {
+            return atAttributes ? ATTRIBUTE : whole.getEventType();
+          }
+
+          @Override
+          public int getAttributeCount() {
+            return atAttributes ? whole.getAttributeCount() : 0;
+          }
+        };
+    assertEquals("<a k=\"v\"><b/></a>", Xml.from(apart).asString().lines().toList().get(1));
   }
 
   @Test

@@ -63,7 +63,7 @@ final class StaxReader extends XMLFilterImpl {
   /** Moves to the start of a document or element, and returns whether it is a document. */
   boolean findStart() {
     if (options.validatesDtd()) {
-      throw error("A StAX reader cannot be made to validate against a DTD. Use Xml.read.", null);
+      throw misuse("A StAX reader cannot be made to validate against a DTD.", "Use Xml.read.");
     }
     try {
       int kind = look();
@@ -72,19 +72,19 @@ final class StaxReader extends XMLFilterImpl {
         kind = look();
       }
       if (kind != START_DOCUMENT && kind != START_ELEMENT) {
-        throw error(
-            "The StAX reader is not at the start of a document or element. Move it to one; it can"
-                + " be read only once.",
-            null);
+        throw misuse(
+            "The StAX reader is not at the start of a document or element.",
+            "Move it to one; it can be read only once.");
       }
       isDocument = kind == START_DOCUMENT;
     } catch (XMLStreamException e) {
-      throw error(String.valueOf(locator.explain(e).getMessage()), e);
+      String reason = String.valueOf(locator.explain(e).getMessage());
+      throw new XmlException(XmlException.Kind.ILL_FORMED, reason, "", place(), e);
     }
     if (options.keepsEntityReferences()
         && !cursor.isOff(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES)) {
-      throw error(
-          "The StAX reader expands entities. Switch off its IS_REPLACING_ENTITY_REFERENCES.", null);
+      throw misuse(
+          "The StAX reader expands entities.", "Switch off its IS_REPLACING_ENTITY_REFERENCES.");
     }
     resolvesAnew = cursor.isOff(XMLInputFactory.IS_NAMESPACE_AWARE);
     return isDocument;
@@ -156,7 +156,9 @@ final class StaxReader extends XMLFilterImpl {
       case END_DOCUMENT -> {
         if (!open.isEmpty()) {
           throw new XmlException(
-              "The StAX reader's events end inside " + open.element().writtenName() + ".");
+              XmlException.Kind.ILL_FORMED,
+              "The StAX reader's events end inside " + open.element().writtenName() + ".",
+              "");
         }
       }
       default -> {
@@ -305,10 +307,11 @@ final class StaxReader extends XMLFilterImpl {
     return fatal;
   }
 
-  private XmlException error(String problem, @Nullable Throwable cause) {
-    return new XmlException(
-        problem,
-        Location.of(systemId(), locator.getLineNumber(), locator.getColumnNumber()),
-        cause);
+  private XmlException misuse(String reason, String remedy) {
+    return new XmlException(XmlException.Kind.USAGE, reason, remedy, place(), null);
+  }
+
+  private Location place() {
+    return Location.of(systemId(), locator.getLineNumber(), locator.getColumnNumber());
   }
 }
