@@ -44,6 +44,8 @@ class XmlPathTest {
           $v/ ~ at its end. A step must follow
           //a]b ~ at character 4. Unexpected ']'
           //a[@k = 'x] ~ at character 10
+          (( (a) b)) ~ at character 8
+          (('((' ! 1)) ~ at character 8
           kid::a ~ at character 1. Expected valid axis
           //p:[1] ~ at character 3. A name must follow p:
           //no[not(1) or not()] ~ at character 16. not() takes 1 argument, but is given 0

@@ -4,12 +4,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jaxen.JaxenHandler;
 import org.jaxen.JaxenRuntimeException;
 import org.jaxen.expr.Expr;
 import org.jaxen.saxpath.SAXPathException;
-import org.jaxen.saxpath.XPathSyntaxException;
-import org.jaxen.saxpath.base.XPathReader;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.xpath.nodes.Axis;
@@ -34,16 +31,9 @@ public final class Expression {
     text = new ExpressionText(expression);
     Compiler compiler = new Compiler(text);
     try {
-      JaxenHandler handler = new JaxenHandler();
-      XPathReader reader = new XPathReader();
-      reader.setXPathHandler(handler);
-      reader.parse(expression);
-      Expr parsed = handler.getXPathExpr().getRootExpr();
+      Expr parsed = text.parse();
       isPath = Compiler.isPath(parsed);
       root = compiler.compile(parsed, false);
-    } catch (XPathSyntaxException e) {
-      boolean isCutShort = e.getPosition() >= expression.length();
-      throw text.faultAt(e.getPosition(), isCutShort ? "It is incomplete" : e.getMessage(), "");
     } catch (SAXPathException e) {
       throw text.fault(e.getMessage(), "");
     } catch (StackOverflowError e) {

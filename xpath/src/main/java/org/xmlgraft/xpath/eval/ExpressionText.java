@@ -2,15 +2,40 @@ package org.xmlgraft.xpath.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jaxen.JaxenHandler;
+import org.jaxen.expr.Expr;
+import org.jaxen.saxpath.SAXPathException;
+import org.jaxen.saxpath.XPathSyntaxException;
+import org.jaxen.saxpath.base.XPathReader;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.XmlException;
 
-/** An expression as it was written. Jaxen's tree has no positions, so they are looked up here. */
+/**
+ * An expression as it was written. The parsed tree has no positions, so they are looked up here.
+ */
 record ExpressionText(String text) {
   private static final Pattern LITERAL = Pattern.compile("'[^']*+'|\"[^\"]*+\"");
+  private static final Pattern OUTER_PARENTHESIS = Pattern.compile("\\((?=\\s*+\\()");
   private static final int LONGEST_QUOTED = 200;
+
+  /**
+   * Returns Jaxen's tree.
+   *
+   * @throws XmlException if the syntax is wrong
+   */
+  Expr parse() throws SAXPathException {
+    // After "((", Jaxen 2.0.6 looks ahead until memory runs out if it meets a bad token. So the
+    // syntax is first checked with "(-(" in those places, which is right if the original is.
+    List<Integer> gaps =
+        OUTER_PARENTHESIS.matcher(withoutLiterals()).results().map(MatchResult::end).toList();
+    if (!gaps.isEmpty()) {
+      parseWithMinusAt(gaps);
+    }
+    return parseWithMinusAt(List.of());
+  }
 
   /** Returns the failure for a fault at an index. */
   XmlException faultAt(int index, @Nullable String cause, String remedy) {
@@ -51,6 +76,28 @@ record ExpressionText(String text) {
       depth += c == '[' || c == '(' ? 1 : c == ']' || c == ')' ? -1 : 0;
     }
     return starts;
+  }
+
+  private Expr parseWithMinusAt(List<Integer> gaps) throws SAXPathException {
+    StringBuilder changed = new StringBuilder();
+    int copied = 0;
+    for (int gap : gaps) {
+      changed.append(text, copied, gap).append('-');
+      copied = gap;
+    }
+    JaxenHandler handler = new JaxenHandler();
+    XPathReader reader = new XPathReader();
+    reader.setXPathHandler(handler);
+    try {
+      reader.parse(changed.append(text, copied, text.length()).toString());
+    } catch (XPathSyntaxException e) {
+      int index = e.getPosition();
+      for (int gap : gaps) {
+        index -= gap < index ? 1 : 0;
+      }
+      throw faultAt(index, index >= text.length() ? "It is incomplete" : e.getMessage(), "");
+    }
+    return handler.getXPathExpr().getRootExpr();
   }
 
   private String withoutLiterals() {
