@@ -49,8 +49,12 @@ import org.xmlgraft.write.WriteOptions;
 import org.xmlgraft.write.file.AtomicFile;
 
 /**
- * A document, element or fragment on its way somewhere. It is immutable, and is read anew each time
- * it is built, sent or written, unless it reads a stream or reader and so is good for one use.
+ * A document, element or fragment that can be built as a tree, written as text or sent as events.
+ * {@link Xml} makes one, and methods such as {@link #filter} return a changed copy.
+ *
+ * <p>It is immutable, and reads its input anew for each use. A source on a stream or reader can
+ * therefore be used only once. Failures are thrown as {@link XmlException}, and no argument may be
+ * null.
  */
 public final class XmlSource {
   private final Pipeline pipeline;

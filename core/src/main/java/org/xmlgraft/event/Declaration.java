@@ -75,7 +75,10 @@ public sealed interface Declaration extends Serializable {
       DtdText.checkName(name.startsWith("%") ? name.substring(1) : name);
       DtdText.checkIds(publicId, systemId);
       if ((value == null) == (systemId == null)) {
-        throw new XmlException("The entity " + name + " needs either a value or a system id.");
+        throw new XmlException(
+            XmlException.Kind.ILL_FORMED,
+            "The entity " + name + " needs either a value or a system id.",
+            "");
       }
       if (notation != null) {
         DtdText.checkName(notation);

@@ -18,32 +18,42 @@ final class DtdText {
 
   static void check(@Nullable String problem) {
     if (problem != null) {
-      throw new XmlException(problem);
+      throw new XmlException(XmlException.Kind.ILL_FORMED, problem, "");
     }
   }
 
   static void checkName(String name) {
     if (!XmlChars.isName(name)) {
-      throw new XmlException("\"" + name + "\" in the DOCTYPE is not a legal name. Rename it.");
+      throw new XmlException(
+          XmlException.Kind.ILL_FORMED,
+          "\"" + name + "\" in the DOCTYPE is not a legal name.",
+          "Rename it.");
     }
   }
 
   static void checkNoMarkup(String part) {
     if (MARKUP.matcher(part).find()) {
-      throw new XmlException("\"" + part + "\" cannot be part of a declaration: it holds markup.");
+      throw new XmlException(
+          XmlException.Kind.ILL_FORMED,
+          "\"" + part + "\" cannot be part of a declaration: it holds markup.",
+          "");
     }
   }
 
   static void checkIds(@Nullable String publicId, @Nullable String systemId) {
     if (publicId != null && !PUBLIC_ID.matcher(publicId).matches()) {
       throw new XmlException(
+          XmlException.Kind.ILL_FORMED,
           "The public id \""
               + publicId
-              + "\" is not legal. Use only ASCII letters, digits, spaces and -'()+,./:=?;!*#@$_%.");
+              + "\" is not legal. Use only ASCII letters, digits, spaces and -'()+,./:=?;!*#@$_%.",
+          "");
     }
     if (systemId != null && systemId.contains("\"") && systemId.contains("'")) {
       throw new XmlException(
-          "The system id " + systemId + " holds both kinds of quote. Write one as %22 or %27.");
+          XmlException.Kind.ILL_FORMED,
+          "The system id " + systemId + " holds both kinds of quote. Write one as %22 or %27.",
+          "");
     }
   }
 

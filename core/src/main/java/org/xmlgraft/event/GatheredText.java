@@ -2,7 +2,10 @@ package org.xmlgraft.event;
 
 import org.jspecify.annotations.Nullable;
 
-/** The text since the last tag, and where its first word stands. */
+/**
+ * Collects the text between two tags for an {@link ObjectBuilder}, and remembers the location of
+ * its first character that is not whitespace.
+ */
 final class GatheredText {
   private static final int CDATA_OPENING = "<![CDATA[".length();
   private static final int CDATA_CLOSING = "]]>".length();

@@ -4,8 +4,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A piece of form that a target could not keep. Content is never lost: a target that cannot hold it
- * throws an {@link XmlException}.
+ * Reports a detail of the source that the target could not keep, such as the order of attributes or
+ * the bounds of a CDATA section. Such details are called <em>form</em>. Names, values and text are
+ * <em>content</em>, and a target that cannot hold those throws an {@link XmlException} instead.
  */
 @SuppressWarnings("exports")
 public final class Loss {

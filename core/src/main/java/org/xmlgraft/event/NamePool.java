@@ -5,8 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.xmlgraft.internal.XmlChars;
 
 /**
- * Two fixed tables of recent names, one for each way that sources spell a name. Threads share them
- * without locks: a name has only final fields, and a lost update costs no more than a miss.
+ * Caches recent names in two tables of fixed size: one is searched by prefix and local name, the
+ * other by qualified name. Threads share them without locks, which is safe because a name has only
+ * final fields and a lost update is just a cache miss.
  */
 final class NamePool {
   /** How many slots a look-up tries before it evicts one of them. */
@@ -121,9 +122,11 @@ final class NamePool {
 
   private static XmlException illegal(String name) {
     return new XmlException(
+        XmlException.Kind.ILL_FORMED,
         "\""
             + name
             + "\" is not a legal name. Start with a letter or _, go on with letters, digits, -, _"
-            + " or ., and use a colon only after a prefix.");
+            + " or ., and use a colon only after a prefix.",
+        "");
   }
 }

@@ -103,8 +103,9 @@ public abstract class ObjectBuilder<T> extends Builder<T> {
   public void entityReference(String entity) {
     throw context()
         .error(
-            "The entity &%s; was not expanded. Declare it in the internal subset, or allow its source to be read."
-                .formatted(entity));
+            XmlException.Kind.UNREAD_ENTITY,
+            "The entity &%s; was not expanded.".formatted(entity),
+            "Declare it in the internal subset, or allow its source to be read.");
   }
 
   @Override
@@ -139,8 +140,10 @@ public abstract class ObjectBuilder<T> extends Builder<T> {
       path = path.substring(0, path.lastIndexOf('/'));
     }
     throw new XmlException(
-        "The text \"%s\" does not belong in <%s>. Remove it."
+        XmlException.Kind.INVALID,
+        "The text \"%s\" does not belong in <%s>."
             .formatted(quote(stray), open.get(holder).name().qualifiedName()),
+        "Remove it.",
         place.withPath(path),
         null);
   }

@@ -1,6 +1,6 @@
 package org.xmlgraft.event;
 
-/** The form that text had. */
+/** Tells plain text from a CDATA section and from whitespace that the DTD makes ignorable. */
 public enum TextKind {
   /** Ordinary text. */
   PLAIN,

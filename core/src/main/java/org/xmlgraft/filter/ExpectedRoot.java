@@ -10,7 +10,10 @@ import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException.Kind;
 import org.xmlgraft.internal.NameTest;
 
-/** Holds the prolog back until the root element has shown the expected name. */
+/**
+ * Refuses a document whose root element has another name. It delays the prolog, so that nothing
+ * reaches the output before the check.
+ */
 record ExpectedRoot(NameTest expected) implements Filter, Serializable {
   @Override
   public Receiver applyTo(Receiver next) {

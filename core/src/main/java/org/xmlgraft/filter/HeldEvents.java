@@ -7,7 +7,10 @@ import org.xmlgraft.event.Location;
 import org.xmlgraft.event.SourceNode;
 import org.xmlgraft.event.StreamContext;
 
-/** Holds events back, and answers with the place of each while it is being sent after all. */
+/**
+ * Lets a filter delay events. While a delayed event is being sent, the context reports the location
+ * and source node that the event had when it arrived.
+ */
 final class HeldEvents {
   private record Held(Runnable event, @Nullable Location place, List<SourceNode> nodes) {}
 

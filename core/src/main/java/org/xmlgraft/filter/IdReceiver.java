@@ -13,7 +13,10 @@ import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.internal.NameTest;
 
-/** The stage of an {@link IdFilter}. Whatever it does not divert to its output goes nowhere. */
+/**
+ * Does the work of an {@link IdFilter}: sends the matching element to the output, and drops the
+ * rest.
+ */
 final class IdReceiver extends StartTagBuffer {
   private final Receiver out;
   private final String id;
@@ -44,7 +47,11 @@ final class IdReceiver extends StartTagBuffer {
       divert(new Match());
     } else {
       String first = match.toString().isEmpty() ? "" : " The first is at " + match + ".";
-      throw context().error("A second element has the ID \"" + id + "\"." + first + " Change one.");
+      throw context()
+          .error(
+              XmlException.Kind.INVALID,
+              "A second element has the ID \"" + id + "\"." + first,
+              "Change one.");
     }
   }
 

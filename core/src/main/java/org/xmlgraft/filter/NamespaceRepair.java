@@ -14,7 +14,10 @@ import org.xmlgraft.event.XmlVersion;
 import org.xmlgraft.internal.BindingRules;
 import org.xmlgraft.internal.NamespaceScope;
 
-/** Makes the names and the declarations of each start tag agree. */
+/**
+ * Adds the namespace declarations that the names in a start tag need, picks prefixes for attributes
+ * that lack one, and refuses conflicts and duplicate attributes.
+ */
 final class NamespaceRepair {
   private static final int FEW_ATTRIBUTES = 12;
 

@@ -9,7 +9,7 @@ import org.xmlgraft.event.SourceNode;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.TextKind;
 
-/** Holds text back until it is known that no more follows, and remembers where it stood. */
+/** Joins adjacent pieces of text into one event, and remembers their location and source nodes. */
 final class PendingText {
   private final StringBuilder joined = new StringBuilder(0);
   private StreamContext source = StreamContext.defaults();

@@ -9,13 +9,15 @@ import org.xmlgraft.event.Name;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.TextKind;
+import org.xmlgraft.event.XmlException;
 import org.xmlgraft.internal.NameTest;
 import org.xmlgraft.internal.NamespaceScope;
 import org.xmlgraft.internal.XmlChars;
 
 /**
- * The stage of a {@link Renamer}. It leaves each start tag open until it has seen the opening text,
- * which may need one more declaration; the {@link Normalizer} after it puts that in its place.
+ * Does the work of a {@link Renamer}. It delays the end of each start tag until it has seen the
+ * first text, because a qualified name in that text may need one more declaration. The {@link
+ * Normalizer} that follows puts the declarations in order.
  */
 final class RenamingReceiver extends StartTagBuffer {
   private static final Name SCHEMA_LOCATION =
@@ -41,7 +43,10 @@ final class RenamingReceiver extends StartTagBuffer {
   @Override
   public void open(StreamContext context) {
     if (!context.isNamespaceAware()) {
-      throw context.error("Renaming needs namespaces. Leave out ReadOptions.withoutNamespaces().");
+      throw context.error(
+          XmlException.Kind.USAGE,
+          "Renaming needs namespaces.",
+          "Leave out ReadOptions.withoutNamespaces().");
     }
     super.open(endOfTag.open(context));
   }
@@ -134,8 +139,10 @@ final class RenamingReceiver extends StartTagBuffer {
       if (!moving.isEmpty() && !resident.isEmpty() && !moving.equals(resident)) {
         throw context()
             .error(
-                "The prefix \"%s\" cannot become \"%s\", which means %s here. Rename that one first."
-                    .formatted(renaming.from(), renaming.to(), resident));
+                XmlException.Kind.USAGE,
+                "The prefix \"%s\" cannot become \"%s\", which means %s here."
+                    .formatted(renaming.from(), renaming.to(), resident),
+                "Rename that one first.");
       }
     }
   }
@@ -205,8 +212,10 @@ final class RenamingReceiver extends StartTagBuffer {
       } else {
         throw context()
             .error(
-                "The value %s would fall into the default namespace of %s. Give that a prefix first."
-                    .formatted(qName, elementName().qualifiedName()));
+                XmlException.Kind.USAGE,
+                "The value %s would fall into the default namespace of %s."
+                    .formatted(qName, elementName().qualifiedName()),
+                "Give that a prefix first.");
       }
     }
     return prefix.isEmpty() ? localName : prefix + ':' + localName;

@@ -5,7 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.XmlVersion;
 import org.xmlgraft.internal.XmlChars;
 
-/** What a {@link Normalizer} does about defects whose meaning is not clear. Immutable. */
+/**
+ * Says what to do when a tree or a filter sends something ill-formed that has no single right
+ * repair, such as a character that XML forbids. By default it is refused. Pass these to {@code
+ * ReadOptions.withRepairs} or to a {@link Normalizer}. Immutable.
+ */
 public final class RepairOptions implements Serializable {
   private static final long serialVersionUID = 1;
   private static final RepairOptions DEFAULTS =

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlException;
 import org.xmlgraft.internal.NameTest;
 
 /**
@@ -65,8 +66,9 @@ record SpaceRules(
     }
     if (rival != null && !lastWins) {
       throw context.error(
-          "The rules %s and %s are equally specific for %s. Remove one, or add a more specific one."
-              .formatted(rival, best, element));
+          XmlException.Kind.USAGE,
+          "The rules %s and %s are equally specific for %s.".formatted(rival, best, element),
+          "Remove one, or add a more specific one.");
     }
     if (best != null) {
       return best.action;

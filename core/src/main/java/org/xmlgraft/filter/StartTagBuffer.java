@@ -82,7 +82,7 @@ public class StartTagBuffer extends ProxyReceiver implements NamespaceContext {
     if (inheritedBaseUri != null) {
       receiver.baseUri(inheritedBaseUri);
     }
-    scope.inScope().forEach(receiver::namespace);
+    scope.forEachInScope(receiver::namespace);
     tag.sendAttributes(receiver);
     receiver.startContent();
   }

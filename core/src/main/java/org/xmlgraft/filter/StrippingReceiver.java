@@ -17,8 +17,8 @@ import org.xmlgraft.filter.SpaceRules.Action;
 import org.xmlgraft.internal.XmlChars;
 
 /**
- * The stage of a {@link Stripper}. Text, CDATA sections and references that touch are one text to
- * XSLT, so whitespace is held until such a run ends or turns out to hold more.
+ * Does the work of a {@link Stripper}. XSLT treats adjacent text, CDATA sections and references as
+ * one text node, so whitespace is delayed until it is known whether that whole node is blank.
  */
 final class StrippingReceiver extends ProxyReceiver {
   private record Open(Action action, boolean inPreserve, boolean holdsOnlyElements) {}

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,11 @@ public final class NamespaceScope {
   private int count;
   private int depth;
   private int innermostDeclaringDepth = -1;
+
+  /** What {@link #forEachInScope} last found, and the binding that was innermost then. */
+  private Map<String, String> listed = Map.of();
+
+  private @Nullable Binding listedAt;
 
   /** Enters an element. */
   public void push() {
@@ -39,6 +45,8 @@ public final class NamespaceScope {
     innermost = null;
     byPrefix = null;
     defaultUri = "";
+    listed = Map.of();
+    listedAt = null;
     count = 0;
     depth = 0;
     innermostDeclaringDepth = -1;
@@ -49,9 +57,18 @@ public final class NamespaceScope {
     Binding outer = find(prefix);
     if (outer != null && outer.depth == depth) {
       outer.uri = uri;
+      listedAt = null;
     } else {
       add(new Binding(prefix, uri, depth, outer, innermost));
     }
+    if (prefix.isEmpty()) {
+      defaultUri = uri;
+    }
+  }
+
+  /** Binds a prefix that the caller knows to be unbound, and so spares the search for it. */
+  public void declareUnbound(String prefix, String uri) {
+    add(new Binding(prefix, uri, depth, null, innermost));
     if (prefix.isEmpty()) {
       defaultUri = uri;
     }
@@ -114,7 +131,25 @@ public final class NamespaceScope {
     return uris;
   }
 
+  /** Tells of what {@link #inScope} returns. Siblings that declare nothing share the work. */
+  @SuppressWarnings("ReferenceEquality")
+  public void forEachInScope(BiConsumer<String, String> action) {
+    if (innermost == null) {
+      return;
+    }
+    if (listedAt != innermost) {
+      listed = inScope();
+      listedAt = innermost;
+    }
+    listed.forEach(action);
+  }
+
   private @Nullable Binding find(String prefix) {
+    if (byPrefix == null && count > FEW) {
+      Map<String, Binding> index = new HashMap<>();
+      outermostFirst().forEach(each -> index.put(each.prefix, each));
+      byPrefix = index;
+    }
     if (byPrefix != null) {
       return byPrefix.get(prefix);
     }
@@ -144,10 +179,6 @@ public final class NamespaceScope {
     count++;
     if (byPrefix != null) {
       byPrefix.put(binding.prefix, binding);
-    } else if (count > FEW) {
-      Map<String, Binding> index = new HashMap<>();
-      outermostFirst().forEach(each -> index.put(each.prefix, each));
-      byPrefix = index;
     }
   }
 

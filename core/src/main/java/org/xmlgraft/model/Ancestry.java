@@ -16,7 +16,7 @@ import org.xmlgraft.event.XmlException;
 import org.xmlgraft.internal.Markup;
 import org.xmlgraft.internal.Uris;
 
-/** What a node inherits from the nodes above it. */
+/** Works out the namespaces and base URI that a node inherits from its ancestors. */
 final class Ancestry<N> {
   private final TreeWalker<N> walker;
 

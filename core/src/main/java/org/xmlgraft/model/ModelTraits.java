@@ -12,7 +12,11 @@ import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.event.XmlVersion;
 
-/** What a {@link TreeBuilder} needs to know about its model to report for it. */
+/**
+ * Describes a model to its {@link TreeBuilder}: its name in messages, the exception with which it
+ * rejects input, and the details that it never keeps. The builder reports losses and refusals from
+ * this.
+ */
 public final class ModelTraits {
   private static final Set<Loss.Kind> REPORTED =
       EnumSet.of(

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.Location;
 
 /**
- * What is known about a node that its model has no field for. Nodes are held weakly and compared by
- * identity, so a note lives as long as its node and the node stays an ordinary object.
+ * Stores data that a model has no field for, such as locations, in a table beside the nodes. The
+ * keys are weak and compared by identity, so an entry goes when its node does.
  */
 final class NodeNotes {
   /**

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.xmlgraft.event.XmlException;
 
-/** Spells the way to an element, as in {@code /order/item[2]}. */
+/** Makes the path of an element for messages, as in {@code /order/item[2]}. */
 final class NodePath {
   private static final int MOST_STEPS = 40;
 

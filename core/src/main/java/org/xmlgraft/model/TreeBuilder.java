@@ -16,8 +16,9 @@ import org.xmlgraft.event.TextKind;
 import org.xmlgraft.internal.NamespaceScope;
 
 /**
- * The part of a builder that all trees of node objects share: the open elements, the three kinds of
- * {@link Target}, locations, the monitor, and losses and refusals. A subclass only makes nodes.
+ * The base class of an adapter's builder. A subclass only makes and appends its model's nodes. This
+ * class tracks the open elements, fills the {@link Target}, records locations, and reports losses
+ * and refusals.
  *
  * <p>Each {@code add} method makes a node, appends it and returns it, or returns null if the user's
  * factory left it out. An element is attached after its attributes and before its children.
@@ -261,8 +262,14 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
 
   @Override
   public final void namespace(String prefix, String uri) {
-    boolean redundant = scope.uriOf(prefix).equals(uri);
-    scope.declare(prefix, uri);
+    // A record brings along every namespace of its document, so the top tag may have thousands.
+    boolean isUnbound = depth == 1 && hostNamespaces.isEmpty();
+    boolean redundant = isUnbound ? uri.isEmpty() : scope.uriOf(prefix).equals(uri);
+    if (isUnbound) {
+      scope.declareUnbound(prefix, uri);
+    } else {
+      scope.declare(prefix, uri);
+    }
     if (element != null && !(redundant && isInheritedFromHost(prefix, uri))) {
       try {
         addNamespace(element, prefix, uri, redundant);
@@ -437,7 +444,7 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
     if (baseUri != null && !documentHasIt) {
       inheritBaseUri(top, baseUri);
     }
-    if (!scope.declaresHere("") && hostNamespaces.containsKey("")) {
+    if (hostNamespaces.containsKey("") && !scope.declaresHere("")) {
       scope.declare("", "");
       addNamespace(top, "", "", false);
     }

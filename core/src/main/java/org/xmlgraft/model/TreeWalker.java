@@ -13,9 +13,10 @@ import org.xmlgraft.event.XmlException;
 import org.xmlgraft.event.XmlVersion;
 
 /**
- * Sends a model's trees as events. A subclass says how to get about in the model and what each node
- * holds, as it finds it; this class does the walking, without recursion, and a {@code Normalizer}
- * does the repairing. A walker has no state and serves all threads.
+ * The base class of an adapter's walker, which turns a tree into events. A subclass gives the
+ * parent and children of a node and sends what one node holds, without checking it. This class
+ * walks the tree without recursion, and a {@code Normalizer} repairs the events. A walker has no
+ * state, so all threads share one.
  *
  * @param <N> a type that all the model's nodes have
  */

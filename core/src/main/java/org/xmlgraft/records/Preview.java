@@ -25,7 +25,7 @@ import org.xmlgraft.source.Models;
 import org.xmlgraft.source.Producer;
 import org.xmlgraft.source.Stage;
 
-/** Shows each record to a function, and sends what that returns in the record's place. */
+/** Builds each record, passes it to an editor, and sends what the editor returns in its place. */
 public final class Preview<T> extends RecordReceiver {
   private final Function<T, Optional<Producer>> editor;
   private final RepairOptions repairs;

@@ -7,7 +7,7 @@ import org.xmlgraft.event.Builder;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.internal.PathPattern;
 
-/** Hands each record to a consumer until that has had enough. Good for one run. */
+/** Runs one {@code forEach}: hands each record to a consumer, until the consumer returns false. */
 public final class RecordLoop<T> {
   private final PathPattern path;
   private final Builder<T> builder;

@@ -38,9 +38,11 @@ public final class JaxpInput {
       return ofDom(dom, options);
     } else if (input instanceof Source && !Models.owns(input)) {
       throw new XmlException(
+          XmlException.Kind.USAGE,
           input.getClass().getName()
               + " is not a StreamSource, SAXSource, DOMSource or StAXSource. Have its own"
-              + " transformer copy it to ReceivingContentHandler.asResult().");
+              + " transformer copy it to ReceivingContentHandler.asResult().",
+          "");
     }
     return null;
   }
@@ -76,7 +78,10 @@ public final class JaxpInput {
   private static Producer ofDom(DOMSource source, ReadOptions options) {
     Node node = source.getNode();
     if (node == null) {
-      throw new XmlException("The DOMSource has no node. Give it a document or an element.");
+      throw new XmlException(
+          XmlException.Kind.USAGE,
+          "The DOMSource has no node.",
+          "Give it a document or an element.");
     }
     return new DomSourceInput(
         TreeInput.of(node, options.keepsEntityReferences()), source.getSystemId());

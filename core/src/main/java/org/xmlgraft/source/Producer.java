@@ -10,7 +10,9 @@ import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.filter.RepairOptions;
 
-/** Sends one whole, regular stream each time it is asked. */
+/**
+ * The start of a {@link Pipeline}: text, a tree or a JAXP source that sends its events when asked.
+ */
 @FunctionalInterface
 public interface Producer {
   /** Sends the stream. The repairs apply if the source is not regular by itself. */

@@ -13,7 +13,7 @@ import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.TextKind;
 
-/** Counts the nodes that pass, and times the stream from its own creation. */
+/** Counts the nodes that pass, and measures the time since it was created. */
 public final class Stopwatch extends ProxyReceiver {
   private final long start = System.nanoTime();
   private final Map<NodeKind, Long> counts = new EnumMap<>(NodeKind.class);

@@ -61,10 +61,16 @@ public final class LinkedAttribute extends LinkedNode implements TreeAttribute {
 
   static void checkName(LinkedRules rules, Name name) {
     if (Markup.prefixDeclaredBy(name.qualifiedName()) != null) {
-      throw new XmlException(name.qualifiedName() + " is no attribute. Use declareNamespace.");
+      throw new XmlException(
+          XmlException.Kind.ILL_FORMED,
+          name.qualifiedName() + " is no attribute.",
+          "Use declareNamespace.");
     }
     if (name.prefix().isEmpty() && !name.uri().isEmpty()) {
-      throw new XmlException("The attribute " + name + " is in a namespace. Give it a prefix.");
+      throw new XmlException(
+          XmlException.Kind.ILL_FORMED,
+          "The attribute " + name + " is in a namespace.",
+          "Give it a prefix.");
     }
     rules.checkName(name);
   }

@@ -55,7 +55,10 @@ final class LinkedEdits {
       @Nullable LinkedNode following,
       @Nullable LinkedNode leaving) {
     if (child instanceof LinkedText || child.kind() == NodeKind.ENTITY_REFERENCE) {
-      throw new XmlException("A document holds text only inside its root element. Put it there.");
+      throw new XmlException(
+          XmlException.Kind.ILL_FORMED,
+          "A document holds text only inside its root element.",
+          "Put it there.");
     }
     if (!isUnique(child)) {
       return;
@@ -67,10 +70,14 @@ final class LinkedEdits {
         continue;
       }
       if (other.kind() == child.kind()) {
-        throw new XmlException("The document has " + other + " and cannot have two. Replace it.");
+        throw new XmlException(
+            XmlException.Kind.ILL_FORMED,
+            "The document has " + other + " and cannot have two.",
+            "Replace it.");
       }
       if (childComesFirst != (child.kind() == NodeKind.DOCTYPE)) {
-        throw new XmlException("The DOCTYPE must come before the root element.");
+        throw new XmlException(
+            XmlException.Kind.ILL_FORMED, "The DOCTYPE must come before the root element.", "");
       }
     }
   }
@@ -85,19 +92,27 @@ final class LinkedEdits {
       @Nullable LinkedNode following,
       @Nullable LinkedNode leaving) {
     if (child instanceof LinkedDocument || child instanceof LinkedAttribute) {
-      throw new XmlException(child + " cannot be a child of any node.");
+      throw new XmlException(
+          XmlException.Kind.ILL_FORMED, child + " cannot be a child of any node.", "");
     }
     if (child.owner != null) {
-      throw new XmlException(child + " has a parent already. Remove it from there first.");
+      throw new XmlException(
+          XmlException.Kind.ILL_FORMED,
+          child + " has a parent already.",
+          "Remove it from there first.");
     }
     if (parent instanceof LinkedDocument document) {
       checkPlace(document, child, following, leaving);
     } else if (child.kind() == NodeKind.DOCTYPE) {
-      throw new XmlException("An element cannot hold a DOCTYPE. Put it in the document.");
+      throw new XmlException(
+          XmlException.Kind.ILL_FORMED,
+          "An element cannot hold a DOCTYPE. Put it in the document.",
+          "");
     }
     // Only a node with children can be an ancestor, which spares the usual insertion the climb.
     if (child.equals(parent) || (child.firstChild() != null && topOf(parent).equals(child))) {
-      throw new XmlException(child + " cannot be put inside itself.");
+      throw new XmlException(
+          XmlException.Kind.ILL_FORMED, child + " cannot be put inside itself.", "");
     }
     boolean readWithoutNamespaces =
         parent instanceof LinkedElement host && !host.name().isResolved();
@@ -112,7 +127,10 @@ final class LinkedEdits {
     if (parent instanceof LinkedDocument
         && leaving instanceof LinkedElement
         && !(replacement instanceof LinkedElement)) {
-      throw new XmlException("A document needs a root element. Replace it with another element.");
+      throw new XmlException(
+          XmlException.Kind.ILL_FORMED,
+          "A document needs a root element.",
+          "Replace it with another element.");
     }
   }
 

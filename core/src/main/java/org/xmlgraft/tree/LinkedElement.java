@@ -12,7 +12,6 @@ import org.xmlgraft.event.AttributeType;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.NodeKind;
 import org.xmlgraft.event.XmlException;
-import org.xmlgraft.internal.XmlChars;
 
 /**
  * An element of a linked tree. To have elements of your own classes, extend it and use a {@link
@@ -103,9 +102,6 @@ public non-sealed class LinkedElement extends LinkedParent implements TreeElemen
   /** Declares a namespace that no name needs, for instance one that a value refers to. */
   public final void declareNamespace(String prefix, String uri) {
     rules.checkMutable();
-    if (!prefix.isEmpty() && !XmlChars.isNcName(prefix)) {
-      throw new XmlException("\"" + prefix + "\" is not a legal prefix. Choose another.");
-    }
     rules.checkBinding(prefix, uri);
     checkAgrees(prefix, uri, name);
     checkAttributesAllow(prefix, uri, null);
@@ -140,7 +136,10 @@ public non-sealed class LinkedElement extends LinkedParent implements TreeElemen
   final void checkAttributeName(Name wanted, @Nullable LinkedAttribute renamed) {
     LinkedAttribute.checkName(rules, wanted);
     if (attribute(wanted).filter(found -> !found.equals(renamed)).isPresent()) {
-      throw new XmlException("The element has an attribute " + wanted + " already. Remove it.");
+      throw new XmlException(
+          XmlException.Kind.ILL_FORMED,
+          "The element has an attribute " + wanted + " already.",
+          "Remove it.");
     }
     if (wanted.prefix().isEmpty()) {
       return;
@@ -169,7 +168,9 @@ public non-sealed class LinkedElement extends LinkedParent implements TreeElemen
 
   private static XmlException conflict(String prefix, String uri, String bound) {
     return new XmlException(
-        "The prefix \"%s\" means \"%s\" on this element, and cannot also mean \"%s\". Use another."
-            .formatted(prefix, bound, uri));
+        XmlException.Kind.ILL_FORMED,
+        "The prefix \"%s\" means \"%s\" on this element, and cannot also mean \"%s\"."
+            .formatted(prefix, bound, uri),
+        "Use another.");
   }
 }

@@ -169,7 +169,10 @@ public abstract sealed class LinkedNode implements TreeNode
   private LinkedParent parentOfChild() {
     rules.checkMutable();
     if (owner == null || this instanceof LinkedAttribute) {
-      throw new XmlException(this + " is no node's child, so it has no place among siblings.");
+      throw new XmlException(
+          XmlException.Kind.USAGE,
+          this + " is no node's child, so it has no place among siblings.",
+          "");
     }
     return owner;
   }

@@ -9,8 +9,8 @@ import org.xmlgraft.internal.BindingRules;
 import org.xmlgraft.internal.XmlChars;
 
 /**
- * What holds throughout one linked tree. Every node refers to its rules, so that an edit need not
- * climb to the root to learn them.
+ * The settings of one linked tree, and the checks on edits that follow from them. Every node refers
+ * to its rules, so that an edit need not climb to the root to find them.
  */
 record LinkedRules(boolean mutable, boolean numbered, XmlVersion version) {
   /** The rules of a node that was made by hand and is in no tree. */
@@ -44,8 +44,10 @@ record LinkedRules(boolean mutable, boolean numbered, XmlVersion version) {
     int forbidden = XmlChars.indexOfForbidden(text, 0, version == XmlVersion.XML_1_1);
     if (forbidden >= 0) {
       throw new XmlException(
-          "XML %s forbids the character %s. Remove it."
-              .formatted(version.number(), XmlChars.describe(text.charAt(forbidden))));
+          XmlException.Kind.ILL_FORMED,
+          "XML %s forbids the character %s."
+              .formatted(version.number(), XmlChars.describe(text.charAt(forbidden))),
+          "Remove it.");
     }
   }
 
@@ -61,8 +63,9 @@ record LinkedRules(boolean mutable, boolean numbered, XmlVersion version) {
   void checkName(Name name) {
     if (!name.isResolved() || (name.uri().isEmpty() && !name.prefix().isEmpty())) {
       throw new XmlException(
-          "The namespace of %s is unknown. Use Name.of(uri, localName, prefix)."
-              .formatted(name.qualifiedName()));
+          XmlException.Kind.ILL_FORMED,
+          "The namespace of %s is unknown.".formatted(name.qualifiedName()),
+          "Use Name.of(uri, localName, prefix).");
     }
     checkBinding(name.prefix(), name.uri());
   }

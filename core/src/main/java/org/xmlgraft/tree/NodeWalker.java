@@ -10,7 +10,7 @@ import org.xmlgraft.event.Name;
 import org.xmlgraft.event.NodeKind;
 import org.xmlgraft.model.TreeWalker;
 
-/** The part of a walker that the read interface answers for both trees. */
+/** The walker methods that the tiny and the linked tree share, written against {@link TreeNode}. */
 abstract class NodeWalker<N extends TreeNode> extends TreeWalker<N> {
   private final Class<N> nodeType;
 

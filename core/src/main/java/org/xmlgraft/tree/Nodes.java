@@ -18,7 +18,7 @@ import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.NodeKind;
 
-/** What both trees work out in the same way, through the read interface. */
+/** Helper methods that the tiny and the linked tree share, written against {@link TreeNode}. */
 final class Nodes {
   private Nodes() {}
 

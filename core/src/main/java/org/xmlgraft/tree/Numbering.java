@@ -1,9 +1,10 @@
 package org.xmlgraft.tree;
 
 /**
- * One assignment of sequence numbers to all the nodes of a linked tree, which holds until the next
- * edit. After that, nodes are compared by their paths until this has cost as much as numbering them
- * again would. So neither many comparisons nor edits between comparisons are slow.
+ * Numbers the nodes of a linked tree in document order, so that two can be compared at once. An
+ * edit makes the numbers stale. Nodes are then compared by their paths, and the tree is numbered
+ * again only when that has cost as much as numbering would. So alternating edits and comparisons
+ * stays fast.
  */
 final class Numbering {
   private boolean expired;

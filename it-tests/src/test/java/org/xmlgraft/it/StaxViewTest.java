@@ -126,6 +126,13 @@ class StaxViewTest {
   }
 
   @Test
+  void woodstoxMakesEventsOfIt() throws XMLStreamException {
+    XMLStreamReader view = Xml.parse(ORDER).asStreamReader();
+    assertTrue(
+        Xml.compare(ORDER, Providers.staxInput("woodstox").createXMLEventReader(view)).isSame());
+  }
+
+  @Test
   void movesByTagsAndText() throws XMLStreamException {
     XMLStreamReader reader =
         Xml.parse("<!--c--><r> <a>x<!--c--><![CDATA[y]]></a>t<b><c/></b></r>").asStreamReader();

@@ -13,7 +13,10 @@ import org.xmlgraft.internal.OpenStreams;
 import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
 
-/** Lends a stream to a parser: decompressed, counted against the size limit, and not closable. */
+/**
+ * Wraps a stream for a parser: unpacks gzip, enforces the size limit, and keeps the parser from
+ * closing it.
+ */
 public final class BorrowedInput {
   private final ReadOptions options;
   private final IntConsumer listener;
