@@ -35,7 +35,10 @@ public abstract class Builder<T> implements Receiver {
   public final T result() {
     T root = complete ? currentRoot() : null;
     if (root == null) {
-      throw new IllegalStateException("Nothing has been built: send a whole stream first");
+      throw new IllegalStateException(
+          complete
+              ? "The stream was received, but gave no result to return: use sendTo rather than build"
+              : "Nothing has been built: send a whole stream first");
     }
     return root;
   }

@@ -28,6 +28,10 @@ public final class Selection {
       return new Item<>(walker, node);
     }
 
+    boolean hasContent() {
+      return walker.isFragment(node) || new WalkedNode<>(walker, node).isChildOfElements();
+    }
+
     boolean isWhole() {
       return walker.isElement(node) || walker.isDocument(node);
     }
@@ -46,10 +50,16 @@ public final class Selection {
   /**
    * Selects one node. Anything but a document or element is a fragment.
    *
-   * @throws XmlException if it is an attribute
+   * @throws XmlException if it is an attribute, a namespace declaration or a DOCTYPE
    */
   public static Selection of(Object node, TreeWalker<?> walker) {
     Item<?> item = Item.of(walker, node);
+    if (!item.isWhole() && !item.hasContent()) {
+      throw new XmlException(
+          Kind.USAGE,
+          "A DOCTYPE or namespace declaration cannot be sent by itself.",
+          "Pass the document or element that it belongs to.");
+    }
     return new Selection(List.of(item), !item.isWhole(), false);
   }
 

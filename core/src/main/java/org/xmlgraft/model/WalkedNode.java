@@ -63,6 +63,12 @@ final class WalkedNode<N> implements SourceNode {
     return !walker.isElement(node) && asLeaf().isWhitespace;
   }
 
+  /** Whether this leaf sends an event that may stand inside an element. */
+  boolean isChildOfElements() {
+    NodeKind kind = asLeaf().kind;
+    return kind != NodeKind.DOCTYPE && kind != NodeKind.ATTRIBUTE;
+  }
+
   private Leaf asLeaf() {
     Leaf leaf = new Leaf();
     if (!walker.isFragment(node)) {
@@ -72,7 +78,9 @@ final class WalkedNode<N> implements SourceNode {
   }
 
   private static final class Leaf implements Receiver {
-    NodeKind kind = NodeKind.ENTITY_REFERENCE;
+    /** A leaf that sends nothing belongs to the start tag, as dom4j's namespace nodes do. */
+    NodeKind kind = NodeKind.ATTRIBUTE;
+
     boolean isWhitespace;
 
     @Override
@@ -84,6 +92,11 @@ final class WalkedNode<N> implements SourceNode {
     public void characters(String text, TextKind textKind) {
       kind = textKind == TextKind.CDATA ? NodeKind.CDATA : NodeKind.TEXT;
       isWhitespace = kind == NodeKind.TEXT && XmlChars.isWhitespace(text);
+    }
+
+    @Override
+    public void entityReference(String name) {
+      kind = NodeKind.ENTITY_REFERENCE;
     }
 
     @Override

@@ -80,6 +80,8 @@ class FragmentTest {
     List<Object> mixed =
         List.of(new org.jdom2.Comment("c"), document, org.dom4j.DocumentHelper.createText("t"));
     assertEquals("<!--c--><r><b>1</b><b>2</b></r>t", Xml.from(mixed).asString());
+    assertRefused(() -> Xml.from(new org.jdom2.DocType("r")), "by itself");
+    assertRefused(() -> Xml.from(org.dom4j.Namespace.get("p", "urn:p")), "by itself");
     assertRefused(() -> Xml.from(List.of("<a/>")), "Xml.parse");
     assertRefused(() -> Xml.from(Path.of("a.xml")), "Xml.read");
   }
