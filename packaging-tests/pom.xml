@@ -41,6 +41,11 @@
     </dependency>
     <dependency>
       <groupId>org.xmlgraft</groupId>
+      <artifactId>xmlgraft-adapter-dom4j</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.xmlgraft</groupId>
       <artifactId>xmlgraft-adapter-axiom</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -54,6 +59,12 @@
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
           <extraArtifacts>
             <extraArtifact>org.codehaus.mojo:exec-maven-plugin:${exec.version}:maven-plugin</extraArtifact>
+            <!-- For the project oldest-libraries. -->
+            <extraArtifact>org.jdom:jdom2:2.0.5</extraArtifact>
+            <extraArtifact>com.io7m.xom:xom:1.2.10</extraArtifact>
+            <extraArtifact>xerces:xercesImpl:2.12.2</extraArtifact>
+            <extraArtifact>jaxen:jaxen:2.0.6</extraArtifact>
+            <extraArtifact>dom4j:dom4j:1.6.1</extraArtifact>
           </extraArtifacts>
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
           <settingsFile>src/it/settings.xml</settingsFile>

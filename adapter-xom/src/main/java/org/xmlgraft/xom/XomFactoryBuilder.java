@@ -159,7 +159,7 @@ final class XomFactoryBuilder<T> extends XomBuilder<T> {
   }
 
   /** {@link Nodes} is not iterable before XOM 1.3. */
-  private static List<Node> listOf(Nodes nodes) {
+  static List<Node> listOf(Nodes nodes) {
     return IntStream.range(0, nodes.size()).mapToObj(nodes::get).toList();
   }
 

@@ -1,6 +1,5 @@
 package org.xmlgraft.xom;
 
-import java.util.ArrayList;
 import java.util.List;
 import nu.xom.Element;
 import nu.xom.Node;
@@ -16,9 +15,7 @@ final class XomFragments implements FragmentSupport<ParentNode> {
 
   @Override
   public List<?> takeChildren(ParentNode holder) {
-    List<Node> children = new ArrayList<>();
-    ((Element) holder).removeChildren().forEach(children::add);
-    return children;
+    return XomFactoryBuilder.listOf(((Element) holder).removeChildren());
   }
 
   @Override
