@@ -24,8 +24,8 @@ import org.xmlgraft.model.Target;
 import org.xmlgraft.model.TreeBuilder;
 
 /**
- * Makes Axiom nodes. Each gets its namespace after it is made: given one at once, Axiom searches
- * the ancestors by recursion and adds declarations of its own.
+ * Makes Axiom nodes. Each is created without a namespace and given one afterwards. If it were
+ * created with one, Axiom would search its ancestors recursively and add declarations of its own.
  */
 final class AxiomBuilder<T> extends TreeBuilder<OMContainer, OMElement, T> {
   private static final ModelTraits TRAITS =

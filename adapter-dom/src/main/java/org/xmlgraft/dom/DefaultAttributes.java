@@ -11,8 +11,9 @@ import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 
 /**
- * The attributes that a DOM gives a new element because of its DOCTYPE. Keeping one is the only way
- * to have an attribute that is not specified; those that the stream lacks must go.
+ * Tracks the default attributes that a DOM adds to each new element because of its DOCTYPE. The
+ * builder claims those that the events have too, which is the only way to get an attribute whose
+ * {@code getSpecified} is false. The rest are removed.
  */
 final class DefaultAttributes {
   private final Map<String, Attr> unclaimed = new HashMap<>();

@@ -26,7 +26,10 @@ import org.xmlgraft.model.ModelTraits;
 import org.xmlgraft.model.Target;
 import org.xmlgraft.model.TreeBuilder;
 
-/** Makes DOM nodes, with the document's checks off while it does: they take quadratic time. */
+/**
+ * Makes DOM nodes. It turns the document's strict error checking off until the tree is complete,
+ * because that visits every ancestor on each append.
+ */
 final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
   private static final ModelTraits TRAITS = new ModelTraits("DOM", DOMException.class, Set.of());
 

@@ -69,9 +69,8 @@ final class DomSettings {
   /** Whether reading with this resolver, which may be null, takes the JDK's parser. */
   boolean needParser(DropInReader reader, @Nullable EntityResolver resolver) {
     return validates
-        || includes
         || reader.needsParserFor(portable(), resolver)
-        || (schema != null && !namespaces);
+        || (!namespaces && (schema != null || includes));
   }
 
   /** Applies the parser's settings to xmlgraft's own parser. */
@@ -112,11 +111,11 @@ final class DomSettings {
 
   /** On a JAXP factory, secure processing also shuts off external access. */
   private ParserSettings portable() {
+    ParserSettings all = includes ? forParser().with(ParserSettings.XINCLUDE, true) : forParser();
     return parsers.isOn(XMLConstants.FEATURE_SECURE_PROCESSING)
-        ? forParser()
-            .withDefault(XMLConstants.ACCESS_EXTERNAL_DTD, "")
+        ? all.withDefault(XMLConstants.ACCESS_EXTERNAL_DTD, "")
             .withDefault(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "")
-        : forParser();
+        : all;
   }
 
   /** These two go in this order, and apply only with validation. With a schema they are refused. */

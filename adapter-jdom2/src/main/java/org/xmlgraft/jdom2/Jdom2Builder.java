@@ -31,7 +31,10 @@ import org.xmlgraft.model.ModelTraits;
 import org.xmlgraft.model.Target;
 import org.xmlgraft.model.TreeBuilder;
 
-/** Makes JDOM2 nodes. The stream is well-formed, so it checks only where JDOM2 is stricter. */
+/**
+ * Makes JDOM2 nodes. The events are already well-formed, so by default it uses JDOM2's unchecked
+ * factory, and itself checks only the rules in which JDOM2 is stricter than XML.
+ */
 class Jdom2Builder<T> extends TreeBuilder<Parent, Element, T> {
   static final JDOMFactory UNCHECKED = new UncheckedJDOMFactory();
 

@@ -20,7 +20,10 @@ import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.TextKind;
 import org.xmlgraft.model.TreeWalker;
 
-/** Reads JDOM2 trees, whose documents, content and attributes have no useful type in common. */
+/**
+ * Sends JDOM2 trees as events. Its node type is {@code Object}, because JDOM2's documents, content
+ * and attributes share no useful type.
+ */
 final class Jdom2Walker extends TreeWalker<Object> {
   static final Jdom2Walker INSTANCE = new Jdom2Walker();
 

@@ -6,7 +6,10 @@ import nu.xom.Node;
 import nu.xom.ParsingException;
 import nu.xom.Text;
 
-/** XOM's class for CDATA sections is hidden, but a section that it has parsed can be copied. */
+/**
+ * Makes and recognises CDATA sections. XOM's class for them is not public, so this has XOM parse
+ * one section, and makes the others as copies of it.
+ */
 final class XomCdata {
   private XomCdata() {}
 

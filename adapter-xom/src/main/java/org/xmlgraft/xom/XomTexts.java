@@ -4,8 +4,8 @@ import nu.xom.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes text nodes. XOM checks and encodes each new text, but a copy shares the bytes, so
- * indentation is copied from the last of its length.
+ * Makes text nodes. XOM checks and encodes the characters of each new node, whereas a copy shares
+ * those of its original. Indentation repeats, so the latest of each length is kept and copied.
  */
 final class XomTexts {
   private static final int LENGTHS = 128;

@@ -137,6 +137,9 @@ public final class DropInReader {
       applied =
           applied.withExternalAccess(resolverOpens ? ExternalAccess.NONE : ExternalAccess.ANY);
     }
+    if (settings.isOn(ParserSettings.XINCLUDE)) {
+      applied = applied.withXInclude();
+    }
     if (settings.isOn(XMLConstants.FEATURE_SECURE_PROCESSING)
         && options.limit(Limit.ENTITY_EXPANSIONS)
             == ReadOptions.defaults().limit(Limit.ENTITY_EXPANSIONS)) {

@@ -74,7 +74,8 @@ public final class FetchingResolver implements EntityResolver2 {
     }
     String uri = Uris.absolute(Uris.resolve(baseUri, Objects.toString(systemId, "")));
     Object protocols = settings.values().get(XMLConstants.ACCESS_EXTERNAL_DTD);
-    if (protocols != null || opens) {
+    // The JDK does not apply this property to XInclude.
+    if (name != null && (protocols != null || opens)) {
       checkProtocol(uri, protocols != null ? protocols.toString() : JvmDefault.PROTOCOLS);
     }
     return opens ? new InputSource(uri) : null;

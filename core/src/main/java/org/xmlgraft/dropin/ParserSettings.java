@@ -68,6 +68,7 @@ public final class ParserSettings {
           Map.entry(EXTERNAL_ENTITIES, Boolean.class),
           Map.entry(EXTERNAL_PARAMETER_ENTITIES, Boolean.class),
           Map.entry(NO_DOCTYPE, Boolean.class),
+          Map.entry(XINCLUDE, Boolean.class),
           Map.entry(RESOLVE_DTD_URIS, Boolean.class),
           Map.entry("http://xml.org/sax/features/namespace-prefixes", Boolean.class),
           Map.entry(XMLConstants.FEATURE_SECURE_PROCESSING, Boolean.class),
@@ -75,6 +76,10 @@ public final class ParserSettings {
           Map.entry(XMLConstants.ACCESS_EXTERNAL_SCHEMA, String.class),
           Map.entry(LEXICAL_HANDLER, LexicalHandler.class),
           Map.entry(DECLARATION_HANDLER, DeclHandler.class));
+
+  /** Features for what xmlgraft's own parser always does. */
+  private static final List<String> ALWAYS_ON =
+      List.of(NAMESPACES, XINCLUDE + "/fixup-base-uris", XINCLUDE + "/fixup-language");
 
   private static final List<String> NEEDING_RESOURCES =
       List.of(VALIDATION, XINCLUDE, "http://apache.org/xml/features/validation/dynamic");
@@ -120,7 +125,7 @@ public final class ParserSettings {
 
   /** Whether xmlgraft's own parser can do what this feature or property asks. */
   public static boolean isPortable(String name, @Nullable Object value) {
-    if (name.equals(NAMESPACES)) {
+    if (ALWAYS_ON.contains(name)) {
       return Objects.equals(value, true);
     }
     Class<?> type = PORTABLE.get(name);

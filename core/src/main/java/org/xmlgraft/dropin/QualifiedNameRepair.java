@@ -6,8 +6,8 @@ import org.xml.sax.XMLFilter;
 import org.xml.sax.XMLReader;
 
 /**
- * Makes an element's qualified name follow its local name. JDOM2 and dom4j go by the local name, so
- * a SAX filter that was written for them may change only that.
+ * Corrects an element's qualified name after a SAX filter has changed only its local name. JDOM2
+ * and dom4j use the local name, so filters written for them get away with that.
  */
 public final class QualifiedNameRepair extends TransparentFilter {
   private QualifiedNameRepair(XMLReader filter) {

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -173,6 +174,19 @@ class DropInContractTest {
       assertEquals(
           "<r></>", library.model.outline(read(setup, "<!DOCTYPE r [<!ENTITY \u0219 ''>]><r/>")));
     }
+  }
+
+  @Test
+  void includedFileIsReadAsWellAsAnyOther(@TempDir Path folder) throws Exception {
+    assumeTrue(library != TestDropIn.XOM, "XOM takes this only through a parser of the user's");
+    assumeTrue(XmlParser.of(ReadOptions.defaults()).equals(XmlParser.builtIn()));
+    Path part =
+        Files.writeString(
+            folder.resolve("part.xml"), "<!DOCTYPE p [<!ENTITY e '\uD83D\uDE00'>]><p>&e;</p>");
+    Setup setup = new Setup(DropInOption.XINCLUDE);
+    setup.moreFeatures.put(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+    String xml = "<r xmlns:x='http://www.w3.org/2001/XInclude'><x:include href='%s'/></r>";
+    assertEquals("\uD83D\uDE00", library.model.text(read(setup, xml.formatted(part.toUri()))));
   }
 
   private Object read(Setup setup, String xml) throws Exception {

@@ -196,6 +196,10 @@ class DropInMatrixTest {
     try {
       // dom4j and XOM's factories may leave one text in several nodes.
       result = library.model.outline(reading.read(input)).replace("\"\"", "");
+      if (xml.contains("XInclude")) {
+        // The JDK's xml:base is absolute if a resolver supplied the file. Ours is always relative.
+        result = result.replace(folder.toUri().toString(), "");
+      }
     } catch (Exception e) {
       result = e.getClass().getSimpleName() + " on line " + TestDropIn.placeOf(e).get(0);
     }

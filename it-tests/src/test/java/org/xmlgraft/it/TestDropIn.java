@@ -241,7 +241,6 @@ enum TestDropIn {
       boolean takesSaxParser =
           has(SAX_FILTER)
               || has(NO_NAMESPACES)
-              || has(XINCLUDE)
               || properties().keySet().stream().anyMatch(name -> name.startsWith("jdk.xml."))
               || !XmlParser.of(ReadOptions.defaults()).equals(XmlParser.builtIn());
       return takesSaxParser && (has(NO_DOCTYPE) || !properties().isEmpty());
