@@ -1,5 +1,7 @@
 package org.xmlgraft;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.InputStream;
 import java.io.Reader;
@@ -8,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLEventReader;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.transform.Source;
@@ -24,6 +27,8 @@ import org.xmlgraft.source.Models;
 import org.xmlgraft.source.Pipeline;
 import org.xmlgraft.source.TextInput;
 import org.xmlgraft.source.TreeInput;
+import org.xmlgraft.write.WriteOptions;
+import org.xmlgraft.write.file.WholeFile;
 
 /**
  * The front door. Each method gives an {@link XmlSource}, which reads nothing until it is built,
@@ -260,6 +265,66 @@ public final class Xml {
     Objects.requireNonNull(actual, "actual");
     return Comparison.of(
         sideOf(expected, actual)::sendTo, sideOf(actual, expected)::sendTo, options);
+  }
+
+  /**
+   * Reads a file into a tree, lets the editor change the tree, and saves it {@linkplain
+   * WriteOptions#withLayoutOf(byte[]) in the file's layout}. The file is replaced whole or not at
+   * all, and is not touched if nothing changed or the editor throws.
+   *
+   * @param type the document or element class of any installed model
+   * @return whether the file was changed
+   * @throws XmlException if the file cannot be read or written, or was changed by somebody else
+   *     while the editor ran
+   * @since 0.2.0
+   */
+  public static <T> boolean edit(Path file, Class<T> type, Consumer<? super T> editor) {
+    return edit(file, type, WriteOptions.defaults(), editor);
+  }
+
+  /**
+   * Edits as {@link #edit(Path, Class, Consumer)} does, with options such as {@link
+   * WriteOptions#indentingChanges}. The file is their original.
+   *
+   * @since 0.2.0
+   */
+  public static <T> boolean edit(
+      Path file, Class<T> type, WriteOptions writing, Consumer<? super T> editor) {
+    return edit(file, type, ReadOptions.defaults(), writing, editor);
+  }
+
+  /**
+   * Edits as {@link #edit(Path, Class, WriteOptions, Consumer)} does, and reads with these options.
+   *
+   * @throws XmlException also if they ask for XInclude
+   * @since 0.2.0
+   */
+  public static <T> boolean edit(
+      Path file,
+      Class<T> type,
+      ReadOptions reading,
+      WriteOptions writing,
+      Consumer<? super T> editor) {
+    Objects.requireNonNull(editor, "editor");
+    if (reading.processesXInclude()) {
+      throw new XmlException(
+          XmlException.Kind.USAGE,
+          "Saving a file that was read with XInclude would copy the included files into it.",
+          "Edit each file by itself, without XInclude.");
+    }
+    return WholeFile.update(
+        file,
+        reading,
+        bytes -> {
+          WriteOptions layout = writing.withLayoutOf(file, reading);
+          InputSource input = new InputSource(new ByteArrayInputStream(bytes));
+          input.setSystemId(file.toUri().toString());
+          T tree = read(input, reading).to(type);
+          editor.accept(tree);
+          ByteArrayOutputStream out = new ByteArrayOutputStream(bytes.length);
+          from(tree, ReadOptions.defaults().withRepairs(reading.repairs())).write(out, layout);
+          return out.toByteArray();
+        });
   }
 
   /**

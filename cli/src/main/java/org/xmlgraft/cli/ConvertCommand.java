@@ -1,5 +1,6 @@
 package org.xmlgraft.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.filter.IdFilter;
 import org.xmlgraft.model.ObjectModel;
+import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.write.WriteOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,6 +29,7 @@ import picocli.CommandLine.Parameters;
       "  xmlgraft convert --via jdom2,xom,dom4j,dom order.xml",
       "  xmlgraft convert --indent --encoding ISO-8859-1 -o tidy.xml order.xml",
       "  xmlgraft convert --strip-space '*' --strip-comments --id i2 order.xml",
+      "  xmlgraft convert --keep-layout --strip-comments -o pom.xml pom.xml",
       "  xmlgraft convert --local-dtds book.xml"
     })
 final class ConvertCommand implements Callable<Integer> {
@@ -66,6 +69,12 @@ final class ConvertCommand implements Callable<Integer> {
           "What --id searches besides xml:id and the DTD's IDs, instead of id, Id and ID. May be repeated.")
   private List<String> idAttributes = new ArrayList<>(List.of("id", "Id", "ID"));
 
+  @Option(
+      names = "--keep-layout",
+      description =
+          "Keep the bytes of all that no other flag changes: quotes, spaces, line ends, references.")
+  private boolean keepsLayout;
+
   @Mixin private StrippingFlags stripping = new StrippingFlags();
   @Mixin private WritingFlags writing = new WritingFlags();
   @Mixin private ReadingFlags reading = new ReadingFlags();
@@ -84,16 +93,24 @@ final class ConvertCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           output + " would not be compressed. Leave out -o, and pipe the output through gzip.");
     }
+    if (keepsLayout && writing.choosesStyle()) {
+      throw new IllegalArgumentException(
+          "--keep-layout keeps the indentation, line ends and empty tags. Leave out the flag that changes them.");
+    }
     WriteOptions writeOptions = writing.options();
     // Notes wait for success, so that a failure is the one line on standard error.
     List<Loss> losses = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     try {
-      WatchedInput.read(
-          input,
-          outputFile() == null ? terminal.whileStreaming() : terminal,
-          reading.options(),
-          source -> convert(filtered(source, notes::add), writeOptions, losses::add));
+      if (keepsLayout) {
+        convertInLayout(input, writeOptions, notes::add);
+      } else {
+        WatchedInput.read(
+            input,
+            outputFile() == null ? terminal.whileStreaming() : terminal,
+            reading.options(),
+            source -> convert(filtered(source, notes::add), writeOptions, losses::add));
+      }
     } catch (XmlException e) {
       terminal.message(Messages.of(input, e));
       return Main.TROUBLE;
@@ -103,6 +120,22 @@ final class ConvertCommand implements Callable<Integer> {
       losses.forEach(loss -> terminal.message(Messages.of(input, loss)));
     }
     return Main.FINE;
+  }
+
+  /** The input is needed twice. The form that a model loses comes back from it, so is no loss. */
+  private void convertInLayout(Input input, WriteOptions options, Consumer<String> notes) {
+    ReadOptions readOptions = reading.options();
+    XmlSource source;
+    WriteOptions layout;
+    if (!input.isStandardInput() && Files.isRegularFile(file)) {
+      source = Xml.read(file, readOptions);
+      layout = options.withLayoutOf(file, readOptions);
+    } else {
+      byte[] bytes = input.readAllBytes(terminal);
+      source = Xml.read(bytes, readOptions);
+      layout = options.withLayoutOf(bytes, readOptions);
+    }
+    convert(filtered(source, notes), layout, loss -> {});
   }
 
   private XmlSource filtered(XmlSource input, Consumer<String> notes) {
@@ -118,7 +151,7 @@ final class ConvertCommand implements Callable<Integer> {
     for (ObjectModel model : models) {
       Builder<?> builder = model.newDocumentBuilder();
       source.onLoss(losses).sendTo(new RefusedPart(builder, model));
-      source = Xml.from(builder.result(), writing.treeOptions());
+      source = Xml.from(builder.result(), WritingFlags.treeOptions(options));
     }
     Path target = outputFile();
     if (target == null) {

@@ -9,8 +9,6 @@ import java.util.function.Consumer;
 import org.xml.sax.InputSource;
 import org.xmlgraft.Xml;
 import org.xmlgraft.XmlSource;
-import org.xmlgraft.event.Location;
-import org.xmlgraft.event.XmlException;
 import org.xmlgraft.read.ReadOptions;
 
 /** Moves a progress bar as an input's bytes are read, before any decompression. */
@@ -42,12 +40,7 @@ final class WatchedInput extends FilterInputStream {
       source.setSystemId(file.toUri().toString());
       work.accept(Xml.read(source, options));
     } catch (IOException e) {
-      throw new XmlException(
-          XmlException.Kind.INPUT,
-          "The input cannot be read (" + e + ").",
-          "",
-          Location.UNKNOWN,
-          e);
+      throw Input.unreadable(e);
     }
   }
 

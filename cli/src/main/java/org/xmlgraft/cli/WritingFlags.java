@@ -1,7 +1,6 @@
 package org.xmlgraft.cli;
 
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.XmlVersion;
@@ -46,19 +45,19 @@ final class WritingFlags {
       names = "--line-separator",
       paramLabel = "END",
       description = "End lines with lf, crlf or cr. The default is lf.")
-  private LineEnd lineEnd = LineEnd.LF;
+  private @Nullable LineEnd lineEnd;
 
   @Option(
       names = "--empty-tags",
       paramLabel = "STYLE",
       description = "Write compact <e/>, spaced <e /> or expanded <e></e>. The default is compact.")
-  private EmptyTags emptyTags = EmptyTags.COMPACT;
+  private @Nullable EmptyTags emptyTags;
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "Write in this encoding, not UTF-8.")
-  private Charset encoding = StandardCharsets.UTF_8;
+  private @Nullable Charset encoding;
 
   @Option(
       names = "--xml-version",
@@ -72,21 +71,28 @@ final class WritingFlags {
       throw new IllegalArgumentException("Choose one of --indent-tabs and --indent-spaces.");
     }
     WriteOptions options =
-        WriteOptions.defaults()
-            .withEncoding(encoding)
-            .withLineSeparator(lineEnd.separator)
-            .withEmptyTags(emptyTags)
-            .withIndent(Objects.requireNonNullElse(spaces, indent ? INDENT : 0));
+        WriteOptions.defaults().withIndent(Objects.requireNonNullElse(spaces, indent ? INDENT : 0));
+    options = encoding == null ? options : options.withEncoding(encoding);
+    options = lineEnd == null ? options : options.withLineSeparator(lineEnd.separator);
+    options = emptyTags == null ? options : options.withEmptyTags(emptyTags);
     options = tabs ? options.withTabIndent() : options;
     options = blankLines ? options.keepingBlankLines() : options;
     return version == null ? options : options.withVersion(version);
   }
 
+  /** Whether a flag asks for a style, which would replace the layout of the input. */
+  boolean choosesStyle() {
+    return indent || spaces != null || tabs || lineEnd != null || emptyTags != null;
+  }
+
   /** Returns the options for walking a tree that is on its way to this output. */
-  ReadOptions treeOptions() {
+  static ReadOptions treeOptions(WriteOptions output) {
     RepairOptions repairs = RepairOptions.defaults();
     return ReadOptions.defaults()
-        .withRepairs(version == XmlVersion.XML_1_1 ? repairs.assumingXml11() : repairs);
+        .withRepairs(
+            output.version().orElse(null) == XmlVersion.XML_1_1
+                ? repairs.assumingXml11()
+                : repairs);
   }
 
   /** Accepts the two version numbers and nothing else. */

@@ -13,6 +13,7 @@ import org.xmlgraft.compare.diff.Findings;
 import org.xmlgraft.compare.diff.Places;
 import org.xmlgraft.compare.diff.TreeDiffer;
 import org.xmlgraft.compare.record.CommonGround;
+import org.xmlgraft.compare.record.Failures;
 import org.xmlgraft.compare.record.HashFunction;
 import org.xmlgraft.compare.record.Recorder;
 import org.xmlgraft.compare.record.Recording;
@@ -110,10 +111,7 @@ public final class Comparison {
     try {
       return Recorder.record(sender, settings, expectedSize);
     } catch (XmlException e) {
-      String reason = "The " + side + " side cannot be read. " + e.reason();
-      throw e.limit()
-          .map(limit -> new XmlException(limit, reason, e.remedy(), e.location(), e))
-          .orElseGet(() -> new XmlException(e.kind(), reason, e.remedy(), e.location(), e));
+      throw Failures.ofReading("The " + side + " side", e);
     }
   }
 

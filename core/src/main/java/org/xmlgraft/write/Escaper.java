@@ -1,12 +1,12 @@
 package org.xmlgraft.write;
 
-import static org.xmlgraft.write.WritingRules.ASCII;
+import static org.xmlgraft.write.rules.WritingRules.ASCII;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.internal.XmlChars;
+import org.xmlgraft.write.rules.WritingRules;
 
 /** Writes text, values and names, with references for the characters that need them. */
 final class Escaper {
@@ -84,15 +84,7 @@ final class Escaper {
   }
 
   private void reference(int c) {
-    rules.checkAllowed(c);
-    out.write(
-        switch (c) {
-          case '&' -> "&amp;";
-          case '<' -> "&lt;";
-          case '>' -> "&gt;";
-          case '"' -> "&quot;";
-          default -> "&#x" + Integer.toHexString(c).toUpperCase(Locale.ROOT) + ';';
-        });
+    out.write(rules.referenceTo(c));
   }
 
   private void section(String text, int from, int to) {

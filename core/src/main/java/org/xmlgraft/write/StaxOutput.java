@@ -20,6 +20,9 @@ import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.internal.Markup;
 import org.xmlgraft.internal.XmlChars;
+import org.xmlgraft.write.rules.Repertoire;
+import org.xmlgraft.write.rules.WritingRules;
+import org.xmlgraft.write.rules.WrittenDocType;
 
 /**
  * Sends a stream to an {@link XMLStreamWriter}, and leaves that flushed and open. An element or

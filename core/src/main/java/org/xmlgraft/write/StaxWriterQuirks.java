@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
+import org.xmlgraft.write.rules.WritingRules;
 
 /**
  * The faults of the common StAX writers, which {@link StaxOutput} works around. A writer is

@@ -2,12 +2,17 @@ package org.xmlgraft.write;
 
 import java.io.Serializable;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.XmlVersion;
+import org.xmlgraft.read.ReadOptions;
+import org.xmlgraft.write.layout.LayoutOptions;
+import org.xmlgraft.write.layout.Original;
+import org.xmlgraft.write.rules.Repertoire;
 
 /** How to write XML text. Immutable: each method returns a changed copy. */
 public final class WriteOptions implements Serializable {
@@ -23,6 +28,8 @@ public final class WriteOptions implements Serializable {
   private final boolean blankLines;
   private final @Nullable String lineSeparator;
   private final @Nullable EmptyTags emptyTags;
+  private final @Nullable Original original;
+  private final boolean indentsChanges;
 
   private WriteOptions(Draft draft) {
     this.encoding = draft.encoding;
@@ -33,6 +40,8 @@ public final class WriteOptions implements Serializable {
     this.blankLines = draft.blankLines;
     this.lineSeparator = draft.lineSeparator;
     this.emptyTags = draft.emptyTags;
+    this.original = draft.original;
+    this.indentsChanges = draft.indentsChanges;
   }
 
   /** Returns the options for UTF-8, the source's XML version, line feeds and no indentation. */
@@ -121,9 +130,109 @@ public final class WriteOptions implements Serializable {
     return with(draft -> draft.declaration = false);
   }
 
-  /** Returns the version to write, or nothing if it is the source's. */
+  /**
+   * Returns a copy that writes in the layout of an original: whatever the tree has in common with
+   * it keeps its bytes, and what is new follows its neighbours. The output still reads back as the
+   * tree, whatever the original is. The tree may be of any model, and built in any way.
+   *
+   * <p>An encoding or version set here replaces the original's. A line separator, indentation or
+   * style of empty tags applies only to what is new. The output is held in memory until the end,
+   * and writing throws an {@code XmlException} if the original is not well-formed.
+   *
+   * @see #indentingChanges
+   * @since 0.2.0
+   */
+  public WriteOptions withLayoutOf(byte[] original) {
+    return withLayoutOf(original, ReadOptions.defaults());
+  }
+
+  /**
+   * Does as {@link #withLayoutOf(byte[])}, and reads the original with the options that the tree
+   * was read with. The built-in parser reads it, and neither validates nor includes.
+   *
+   * @since 0.2.0
+   */
+  public WriteOptions withLayoutOf(byte[] original, ReadOptions reading) {
+    Original read = Original.of(original, reading);
+    return with(draft -> draft.original = read);
+  }
+
+  /**
+   * Does as {@link #withLayoutOf(byte[])} with a file, which is read now.
+   *
+   * @throws org.xmlgraft.event.XmlException if the file cannot be read
+   * @since 0.2.0
+   */
+  public WriteOptions withLayoutOf(Path original) {
+    return withLayoutOf(original, ReadOptions.defaults());
+  }
+
+  /**
+   * Does as {@link #withLayoutOf(Path)}, and reads the original with the options that the tree was
+   * read with. The built-in parser reads it, and neither validates nor includes.
+   *
+   * @throws org.xmlgraft.event.XmlException if the file cannot be read
+   * @since 0.2.0
+   */
+  public WriteOptions withLayoutOf(Path original, ReadOptions reading) {
+    Original read = Original.of(original, reading);
+    return with(draft -> draft.original = read);
+  }
+
+  /**
+   * Does as {@link #withLayoutOf(byte[])} with a string of XML.
+   *
+   * @since 0.2.0
+   */
+  public WriteOptions withLayoutOf(String original) {
+    return withLayoutOf(original, ReadOptions.defaults());
+  }
+
+  /**
+   * Does as {@link #withLayoutOf(String)}, and reads the original with the options that the tree
+   * was read with. The built-in parser reads it, and neither validates nor includes.
+   *
+   * @since 0.2.0
+   */
+  public WriteOptions withLayoutOf(String original, ReadOptions reading) {
+    Original read = Original.of(original, reading);
+    return with(draft -> draft.original = read);
+  }
+
+  /**
+   * Returns a copy that, when it writes {@linkplain #withLayoutOf(byte[]) in an original's layout},
+   * gives an added node its own line with the indentation of its siblings, inside too, and lets a
+   * removed node take its line along. This changes whitespace, but never in elements that hold text
+   * or are under {@code xml:space="preserve"}. Without an original nothing counts as a change.
+   *
+   * @since 0.2.0
+   */
+  public WriteOptions indentingChanges() {
+    return with(draft -> draft.indentsChanges = true);
+  }
+
+  /**
+   * Returns the version to write, or nothing if it is the source's. An original in XML 1.1 whose
+   * layout is kept counts as asking for that version.
+   */
   public Optional<XmlVersion> version() {
-    return Optional.ofNullable(version);
+    boolean isImplied = version == null && original != null && original.declaresXml11();
+    return isImplied ? Optional.of(XmlVersion.XML_1_1) : Optional.ofNullable(version);
+  }
+
+  /** Returns null unless an original's layout is to be kept. */
+  @Nullable LayoutOptions layout(@Nullable Charset outputEncoding) {
+    return original == null
+        ? null
+        : new LayoutOptions(
+            original,
+            outputEncoding,
+            version,
+            declaration,
+            indentsChanges || indent > 0,
+            indentation(),
+            lineSeparator,
+            emptyTags);
   }
 
   Optional<Charset> encoding() {
@@ -169,6 +278,8 @@ public final class WriteOptions implements Serializable {
     draft.blankLines = blankLines;
     draft.lineSeparator = lineSeparator;
     draft.emptyTags = emptyTags;
+    draft.original = original;
+    draft.indentsChanges = indentsChanges;
     change.accept(draft);
     return new WriteOptions(draft);
   }
@@ -183,5 +294,7 @@ public final class WriteOptions implements Serializable {
     boolean blankLines;
     @Nullable String lineSeparator;
     @Nullable EmptyTags emptyTags;
+    @Nullable Original original;
+    boolean indentsChanges;
   }
 }

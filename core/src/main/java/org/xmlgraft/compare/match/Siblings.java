@@ -27,20 +27,33 @@ public final class Siblings {
 
   /** Lists the children of a node, all without partners. */
   public Siblings(SubtreeHashes hashes, int parent) {
+    this(hashes, parent, childrenOf(hashes.nodes(), parent));
+  }
+
+  private Siblings(SubtreeHashes hashes, int parent, int[] children) {
     this.hashes = hashes;
     this.parent = parent;
-    Recording nodes = hashes.nodes();
+    this.children = children;
+    partners = new int[children.length];
+    Arrays.fill(partners, FREE);
+  }
+
+  /** Lists nodes from anywhere in a recording, to be paired in any order. They have no parent. */
+  public static Siblings among(SubtreeHashes hashes, int[] nodes) {
+    return new Siblings(hashes, -1, nodes);
+  }
+
+  private static int[] childrenOf(Recording nodes, int parent) {
     int first = nodes.firstChild(parent);
     int count = 0;
     for (int child = first; child < nodes.end(parent); child = nodes.end(child)) {
       count++;
     }
-    children = new int[count];
+    int[] children = new int[count];
     for (int i = 0, child = first; i < count; child = nodes.end(child)) {
       children[i++] = child;
     }
-    partners = new int[count];
-    Arrays.fill(partners, FREE);
+    return children;
   }
 
   SubtreeHashes hashes() {

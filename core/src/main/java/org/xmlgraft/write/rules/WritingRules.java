@@ -1,5 +1,6 @@
-package org.xmlgraft.write;
+package org.xmlgraft.write.rules;
 
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.xmlgraft.event.Declaration;
@@ -15,8 +16,10 @@ import org.xmlgraft.internal.XmlChars;
  * serializer and StAX output both ask here. Each {@code check} method throws an {@link
  * XmlException} if there is no way.
  */
-final class WritingRules {
-  static final int ASCII = 0x80;
+public final class WritingRules {
+  /** The number of ASCII characters. */
+  public static final int ASCII = 0x80;
+
   private static final Pattern BETWEEN_NAMES = Pattern.compile("[ ()|,?*+%]");
 
   private final Repertoire repertoire;
@@ -24,7 +27,8 @@ final class WritingRules {
   private final boolean xml11;
   private final boolean[] literalAscii = new boolean[ASCII];
 
-  WritingRules(Repertoire repertoire, StreamContext context, XmlVersion version) {
+  /** Creates the rules for one stream, whose context places the errors. */
+  public WritingRules(Repertoire repertoire, StreamContext context, XmlVersion version) {
     this.repertoire = repertoire;
     this.context = context;
     this.xml11 = version == XmlVersion.XML_1_1;
@@ -33,22 +37,23 @@ final class WritingRules {
     }
   }
 
-  Repertoire repertoire() {
+  /** Returns the characters of the encoding. */
+  public Repertoire repertoire() {
     return repertoire;
   }
 
   /** Whether this code point can stand for itself, and needs no character reference. */
-  boolean isLiteral(int c) {
+  public boolean isLiteral(int c) {
     return !isChangedByParser(c) && XmlChars.isAllowed(c, xml11) && repertoire.test(c);
   }
 
   /** Whether a parser would turn this code point into a line feed, or take it only escaped. */
-  boolean isChangedByParser(int c) {
+  public boolean isChangedByParser(int c) {
     return c == '\r' || (xml11 && XmlChars.needsReferenceInXml11(c));
   }
 
   /** Returns the index of the next code point that cannot stand for itself, or -1. */
-  int indexOfNonLiteral(String text, int from) {
+  public int indexOfNonLiteral(String text, int from) {
     for (int i = from; i < text.length(); ) {
       int c = text.codePointAt(i);
       if (c < ASCII ? !literalAscii[c] : !isLiteral(c)) {
@@ -60,7 +65,7 @@ final class WritingRules {
   }
 
   /** Refuses a code point that this XML version does not allow even as a reference. */
-  void checkAllowed(int c) {
+  public void checkAllowed(int c) {
     if (XmlChars.isAllowed(c, xml11)) {
       return;
     }
@@ -70,24 +75,40 @@ final class WritingRules {
         : context.error(Kind.UNWRITABLE, reason, "Remove it.");
   }
 
-  void checkName(String name) {
+  /** Returns the reference to a code point, which must be {@linkplain #checkAllowed allowed}. */
+  public String referenceTo(int c) {
+    checkAllowed(c);
+    return switch (c) {
+      case '&' -> "&amp;";
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      case '"' -> "&quot;";
+      default -> "&#x" + Integer.toHexString(c).toUpperCase(Locale.ROOT) + ';';
+    };
+  }
+
+  /** Refuses a name that would not read back. */
+  public void checkName(String name) {
     if (isPlainAscii(name)) {
       return;
     }
     checkLiteral(name, "the name " + name);
   }
 
-  void checkNamespace(String prefix, String uri) {
+  /** Refuses a declaration that this XML version does not have. */
+  public void checkNamespace(String prefix, String uri) {
     if (uri.isEmpty() && !prefix.isEmpty() && !xml11) {
       throw needsXml11("XML 1.0 cannot undeclare the prefix " + prefix + ".");
     }
   }
 
-  void checkComment(String text) {
+  /** Refuses a comment with a character that needs a reference. */
+  public void checkComment(String text) {
     checkLiteral(text, "a comment");
   }
 
-  void checkInstruction(String target, String data) {
+  /** Refuses an instruction that would not read back. */
+  public void checkInstruction(String target, String data) {
     if (!data.isEmpty() && XmlChars.isWhitespace(data.charAt(0))) {
       throw context.error(
           Kind.UNWRITABLE,
@@ -101,7 +122,7 @@ final class WritingRules {
   }
 
   /** Returns the text of a DOCTYPE, with character references where they are needed and allowed. */
-  String spell(DocType docType) {
+  public String spell(DocType docType) {
     checkNames(docType.name());
     for (Declaration declaration : docType.internalSubset()) {
       if (declaration instanceof Declaration.Element element) {

@@ -1,4 +1,4 @@
-package org.xmlgraft.write;
+package org.xmlgraft.write.rules;
 
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 
 /** The characters that an encoding can write so that they read back the same. */
-final class Repertoire implements IntPredicate {
+public final class Repertoire implements IntPredicate {
   private static final String MARKUP = "<?xml version=\"1.0\"?>\n<!DOCTYPE [CDATA[&#;%/'-]]>";
 
   private final Charset charset;
@@ -14,23 +14,27 @@ final class Repertoire implements IntPredicate {
   private final BitSet tried = new BitSet();
   private final BitSet writable = new BitSet();
 
-  Repertoire(Charset charset) {
+  /** Creates the repertoire of an encoding that Java can write. */
+  public Repertoire(Charset charset) {
     this.charset = charset;
     this.isUnicode = charset.name().contains("UTF-");
   }
 
-  static void checkUsable(Charset charset) {
+  /** Throws an {@link IllegalArgumentException} if XML cannot be written in an encoding. */
+  public static void checkUsable(Charset charset) {
     if (!charset.canEncode() || !survives(MARKUP, charset) || !isRecognisable(charset)) {
       throw new IllegalArgumentException(
           "XML cannot be written in " + charset + ". Choose another encoding, such as UTF-8.");
     }
   }
 
-  boolean isUnicode() {
+  /** Whether the encoding has every character. */
+  public boolean isUnicode() {
     return isUnicode;
   }
 
-  Charset charset() {
+  /** Returns the encoding. */
+  public Charset charset() {
     return charset;
   }
 

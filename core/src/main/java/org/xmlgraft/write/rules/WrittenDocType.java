@@ -1,4 +1,4 @@
-package org.xmlgraft.write;
+package org.xmlgraft.write.rules;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,7 +22,7 @@ import org.xmlgraft.internal.NamespaceScope;
  * Foresees what the DOCTYPE in the output will do to the rest of the text when that is read again:
  * which defaults it adds, which values it folds, and which entity references it allows.
  */
-final class WrittenDocType {
+public final class WrittenDocType {
   private static final Pattern PARAMETER_REFERENCE = Pattern.compile("%[^\\s%;]+;");
 
   private final DocType docType;
@@ -31,7 +31,8 @@ final class WrittenDocType {
   private final NamespaceScope scope = new NamespaceScope();
   private Map<String, Declaration.Attribute> declared = Map.of();
 
-  WrittenDocType(DocType source, boolean standalone, StreamContext context) {
+  /** Prepares to follow the elements that are written after this DOCTYPE. */
+  public WrittenDocType(DocType source, boolean standalone, StreamContext context) {
     // A reader may skip the external subset and external entities, so nothing can rest on them.
     this.docType = new DocType(source.name(), null, null, selfContained(source, standalone));
     this.context = context;
@@ -43,16 +44,19 @@ final class WrittenDocType {
                     .anyMatch(Declaration.ParameterReference.class::isInstance));
   }
 
-  void startElement(Name name) {
+  /** Enters an element. */
+  public void startElement(Name name) {
     scope.push();
     declared = docType.attributesOf(name.qualifiedName());
   }
 
-  void endElement() {
+  /** Leaves the current element. */
+  public void endElement() {
     scope.pop();
   }
 
-  void namespace(String prefix, String uri) {
+  /** Notes a declaration that the current tag has. */
+  public void namespace(String prefix, String uri) {
     scope.declare(prefix, uri);
   }
 
@@ -62,7 +66,7 @@ final class WrittenDocType {
    * @param dtd the DOCTYPE in the output, or null if there is none
    * @throws XmlException if the value would not read back
    */
-  static boolean mustWrite(
+  public static boolean mustWrite(
       @Nullable WrittenDocType dtd,
       StreamContext context,
       Name name,
@@ -92,7 +96,8 @@ final class WrittenDocType {
   }
 
   /** Refuses a reference that would be ill-formed after this DOCTYPE, or without one for null. */
-  static void checkReference(@Nullable WrittenDocType dtd, StreamContext context, String name) {
+  public static void checkReference(
+      @Nullable WrittenDocType dtd, StreamContext context, String name) {
     if (dtd == null || !dtd.allowsReferenceTo(name)) {
       throw context.error(
           Kind.UNREAD_ENTITY,
@@ -116,7 +121,7 @@ final class WrittenDocType {
   }
 
   /** Refuses a value whose spaces a parser would fold because of its declared type. */
-  private void checkValue(Name name, String value) {
+  public void checkValue(Name name, String value) {
     Declaration.Attribute declaration = declared.get(name.qualifiedName());
     if (declaration != null
         && !declaration.type().equals("CDATA")
@@ -130,7 +135,7 @@ final class WrittenDocType {
   }
 
   /** Refuses a tag to which reading would add an attribute with an undeclared prefix. */
-  void checkPrefixesOfDefaults() {
+  public void checkPrefixesOfDefaults() {
     for (Declaration.Attribute declaration : declared.values()) {
       String name = declaration.name();
       int colon = name.indexOf(':');
@@ -148,7 +153,7 @@ final class WrittenDocType {
   }
 
   /** Returns the bindings that the tag must repeat so that a default does not replace them. */
-  Map<String, String> bindingsAtRisk() {
+  public Map<String, String> bindingsAtRisk() {
     if (declared.isEmpty()) {
       return Map.of();
     }

@@ -1,0 +1,16 @@
+package org.xmlgraft.compare.record;
+
+import org.xmlgraft.event.XmlException;
+
+/** Says which of two documents an error is about. */
+public final class Failures {
+  private Failures() {}
+
+  /** Returns an exception like this one, whose reason starts with the name of the document. */
+  public static XmlException ofReading(String document, XmlException e) {
+    String reason = document + " cannot be read. " + e.reason();
+    return e.limit()
+        .map(limit -> new XmlException(limit, reason, e.remedy(), e.location(), e))
+        .orElseGet(() -> new XmlException(e.kind(), reason, e.remedy(), e.location(), e));
+  }
+}
