@@ -6,16 +6,16 @@ import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.filter.RepairOptions;
 
-/** Sends the tree of a {@code DOMSource} through a {@link DomSourceStage}. */
+/** Sends the tree of a {@code DOMSource}, with the source's system id as its base URI. */
 record DomSourceInput(TreeInput tree, @Nullable String givenId) implements Producer {
   @Override
   public void send(StreamContext context, RepairOptions repairs, Receiver out) {
-    tree.send(context, repairs, new DomSourceStage(out, givenId));
+    tree.send(context, repairs, new SystemIdStage(out, givenId));
   }
 
   @Override
   public Feed start(StreamContext context, RepairOptions repairs, Receiver out) {
-    return tree.start(context, repairs, new DomSourceStage(out, givenId));
+    return tree.start(context, repairs, new SystemIdStage(out, givenId));
   }
 
   @Override

@@ -140,7 +140,8 @@ public final class TextInput implements Producer {
     namespaces.putAll(given);
     namespaces.values().removeIf(String::isEmpty);
     ParserFeed feed = new ParserFeed(this);
-    feed.parser().startFragment(namespaces, context.withFragment(true), first);
+    feed.parser()
+        .startFragment(namespaces, context.withFragment(true), new SystemIdStage(first, systemId));
     return feed;
   }
 

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
@@ -42,6 +43,8 @@ class FragmentTest {
         file, "<?xml version='1.0' encoding='ISO-8859-1'?>é<p:a/>", StandardCharsets.ISO_8859_1);
     ReadOptions options = ReadOptions.defaults().asFragment(Map.of("p", "urn:p"));
     assertEquals("é<p:a xmlns:p=\"urn:p\"/>", Xml.read(file, options).asString());
+    Object element = Xml.read(file, options).toNodes(org.jdom2.Content.class).get(1);
+    assertEquals(Optional.of(file.toUri().toString()), Xml.baseUriOf(element));
     assertRefused(
         () -> Xml.read(file, ReadOptions.defaults().asFragment()).asString(),
         "part.ent:1",

@@ -6,13 +6,13 @@ import org.xmlgraft.event.Name;
 import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
 
-/** Makes the system id of a {@code DOMSource} the base URI of its tree's top nodes. */
-final class DomSourceStage extends ProxyReceiver {
+/** Makes a system id the base URI of a document, or else of each top-level element. */
+final class SystemIdStage extends ProxyReceiver {
   private @Nullable String baseUri;
   private boolean replacesBaseUri;
   private int depth;
 
-  DomSourceStage(Receiver next, @Nullable String systemId) {
+  SystemIdStage(Receiver next, @Nullable String systemId) {
     super(next);
     this.baseUri = systemId;
   }
