@@ -33,7 +33,14 @@ class BufferEdgeTest {
   private static final String BODY = "<!--first-->\n" + DOCTYPE + ROOT;
 
   @ParameterizedTest
-  @CsvSource({"1.0, UTF-8", "1.1, UTF-8", "1.0, UTF-16", "1.1, UTF-32LE", "1.0, GB18030"})
+  @CsvSource({
+    "1.0, UTF-8",
+    "1.1, UTF-8",
+    "1.0, UTF-16",
+    "1.1, UTF-32LE",
+    "1.0, GB18030",
+    "1.1, windows-1252"
+  })
   void piecesOfEverySmallSize(String version, String encoding) {
     String declaration = "<?xml version='" + version + "' encoding='" + encoding + "'?>";
     byte[] bytes = (declaration + BODY).getBytes(Charset.forName(encoding));

@@ -37,7 +37,8 @@ public final class Transcoder extends InputStream {
 
   /** Returns the UTF-8 form of bytes, of which the first were already taken from the stream. */
   public static InputStream of(byte[] first, InputStream rest, Charset charset) {
-    return new Transcoder(new StrictReader(first, rest, charset));
+    InputStream quick = SingleByteTranscoder.of(first, rest, charset);
+    return quick != null ? quick : new Transcoder(new StrictReader(first, rest, charset));
   }
 
   /** Reads at least one character, so there must be room for four bytes. */

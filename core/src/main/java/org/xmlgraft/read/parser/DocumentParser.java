@@ -178,9 +178,9 @@ public final class DocumentParser implements AutoCloseable {
   }
 
   private void declaration() {
-    setXml11(false);
+    scanner.xml11 = false;
     XmlDeclaration declaration = decoding().readDeclaration(scanner, false);
-    setXml11(declaration.version() == XmlVersion.XML_1_1);
+    scanner.xml11 = declaration.version() == XmlVersion.XML_1_1;
     reading = Reading.start(scanner, workspace, declaration.standalone());
     content = new ContentParser(reading, out());
     context = context.withVersion(declaration.version());
@@ -306,13 +306,6 @@ public final class DocumentParser implements AutoCloseable {
       return true;
     }
     return false;
-  }
-
-  private void setXml11(boolean xml11) {
-    if (xml11 != scanner.xml11) {
-      scanner.xml11 = xml11;
-      input.setXml11(xml11);
-    }
   }
 
   private Location location() {

@@ -135,15 +135,13 @@ final class EntityStack {
     scanner.xml11 = false;
     XmlVersion version = new Decoding(input, source, null).readDeclaration(scanner, true).version();
     scanner.xml11 = xml11;
-    input.setXml11(xml11);
     if (version == XmlVersion.XML_1_1 && !xml11) {
       throw Errors.illFormed(
           "This entity is XML 1.1, but the document is XML 1.0.",
           "Declare the same version in both.");
     }
     if (entity != null) {
-      input.measureWith(
-          (bytes, from, to) -> countCharacters(LineCounter.lengthInChars(bytes, from, to)));
+      input.measureWith((bytes, from, to) -> countCharacters(Words.lengthInChars(bytes, from, to)));
     }
   }
 

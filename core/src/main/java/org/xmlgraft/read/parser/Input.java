@@ -37,21 +37,24 @@ final class Input {
   /** The URI of the document or external entity, if that is known. */
   final @Nullable String systemId;
 
-  /** Null for an internal entity, whose own lines would mean nothing to the user. */
-  private final @Nullable LineCounter lines;
+  private final boolean isExternal;
 
   private @Nullable InputStream stream;
   private @Nullable Meter meter;
   private @Nullable String head;
-  private int linesCountedTo;
   private long discarded;
   private boolean ranOut;
+  private long line = 1;
+
+  // The scanner does not count columns. They are counted when wanted, on from a known one.
+  private int knownAt;
+  private long knownColumn = 1;
 
   /** Creates the input of a document or external entity, which {@link #readFrom} then feeds. */
   Input(byte[] buffer, @Nullable String systemId) {
     this.bytes = buffer;
     this.systemId = systemId;
-    this.lines = new LineCounter();
+    this.isExternal = true;
     buffer[0] = 0;
   }
 
@@ -60,12 +63,12 @@ final class Input {
     this.bytes = padded;
     this.limit = padded.length - PADDING;
     this.systemId = null;
-    this.lines = null;
+    this.isExternal = false;
   }
 
   /** Whether this is text as somebody stored it, and not the value of an internal entity. */
   boolean isExternal() {
-    return lines != null;
+    return isExternal;
   }
 
   /** Reads from this stream once the buffered bytes are used up. */
@@ -125,21 +128,22 @@ final class Input {
 
   /** Passes over a byte-order mark, which has no column. */
   void skipMark(int length) {
-    countLines();
+    countColumns();
     pos += length;
-    linesCountedTo = pos;
+    knownAt = pos;
   }
 
-  void setXml11(boolean xml11) {
-    if (lines != null) {
-      countLines();
-      lines.setXml11(xml11);
-    }
+  /** Notes that the scanner has passed a line end, and that the next line starts at this index. */
+  void startLine(int index) {
+    line++;
+    knownAt = index;
+    knownColumn = 1;
   }
 
+  /** A number that is too large for a location is unknown, and so never wrong. */
   Location location() {
-    countLines();
-    return lines == null ? Location.UNKNOWN : lines.location(systemId);
+    countColumns();
+    return Location.of(systemId, intOrUnknown(line), intOrUnknown(knownColumn));
   }
 
   private boolean fill() {
@@ -172,12 +176,12 @@ final class Input {
   /** Drops what has been read. Only a name as long as the buffer makes the buffer grow. */
   private void makeRoom() {
     head = head();
-    countLines();
+    countColumns();
     System.arraycopy(bytes, pos, bytes, 0, limit - pos + 1);
     discarded += pos;
     limit -= pos;
     pos = 0;
-    linesCountedTo = 0;
+    knownAt = 0;
     if (limit > bytes.length / 2) {
       bytes = Arrays.copyOf(bytes, Math.multiplyExact(bytes.length, 2));
     }
@@ -187,10 +191,12 @@ final class Input {
     return bytes.length - PADDING - limit;
   }
 
-  private void countLines() {
-    if (lines != null && linesCountedTo < pos) {
-      lines.pass(bytes, linesCountedTo, pos);
-      linesCountedTo = pos;
-    }
+  private void countColumns() {
+    knownColumn += Words.lengthInChars(bytes, knownAt, pos);
+    knownAt = pos;
+  }
+
+  private static int intOrUnknown(long number) {
+    return number > Integer.MAX_VALUE ? -1 : (int) number;
   }
 }

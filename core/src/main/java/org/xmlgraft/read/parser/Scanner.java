@@ -57,7 +57,8 @@ final class Scanner {
 
   boolean sees(String keyword) {
     for (int i = 0; i < keyword.length(); i++) {
-      if (in.peek(i) != keyword.charAt(i)) {
+      int next = in.bytes[in.pos + i];
+      if ((next != 0 ? next : in.peek(i)) != keyword.charAt(i)) {
         return false;
       }
     }
@@ -91,11 +92,25 @@ final class Scanner {
 
   /** {@code [3] S ::= (#x20 | #x9 | #xD | #xA)+}. Returns whether there was any. */
   boolean skipSpace() {
+    int next = peek();
+    if (next == ' ') {
+      in.pos++;
+      if (in.bytes[in.pos] <= ' ') {
+        skipMoreSpace();
+      }
+      return true;
+    }
+    return (next < ' ' || next >= 0x80) && skipMoreSpace();
+  }
+
+  private boolean skipMoreSpace() {
     boolean skipped = false;
     while (true) {
       int next = peek();
-      if (next == ' ' || next == '\n' || next == '\t') {
-        in.pos++;
+      if (next == ' ' || next == '\t') {
+        in.pos = Words.endOfRepeats(in.bytes, in.pos);
+      } else if (next == '\n') {
+        in.startLine(++in.pos);
       } else if (next == '\r' || (xml11 && next >= 0x80 && isAtXml11LineEnd())) {
         character();
       } else {
@@ -134,6 +149,9 @@ final class Scanner {
       throw forbidden(c);
     }
     in.pos += width;
+    if (c == '\n') {
+      in.startLine(in.pos);
+    }
     return c;
   }
 

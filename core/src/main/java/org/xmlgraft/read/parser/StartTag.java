@@ -20,6 +20,21 @@ final class StartTag {
   /** Up to this many attributes, comparing each with each is the quickest way to find twins. */
   private static final int FEW = 16;
 
+  /** One attribute. A slot serves for tag after tag. */
+  private static final class Slot {
+    Symbol symbol;
+    String value;
+    AttributeType type = AttributeType.CDATA;
+
+    /** Null for a namespace declaration. */
+    @Nullable Name name;
+
+    Slot(Symbol symbol, String value) {
+      this.symbol = symbol;
+      this.value = value;
+    }
+  }
+
   private final Scanner scanner;
   private final TextScanner text;
   private final References references;
@@ -27,11 +42,9 @@ final class StartTag {
   private final boolean isNamespaceAware;
   private final long mostAttributes;
 
-  // The attributes, namespace declarations among them: first those written, then the defaults.
-  private Symbol[] symbols = new Symbol[8];
-  private String[] values = new String[8];
-  private @Nullable Name[] names = new Name[8];
-  private AttributeType[] types = new AttributeType[8];
+  /** The attributes, namespace declarations among them: first those written, then the defaults. */
+  private Slot[] slots = {};
+
   private int count;
   private int written;
   private boolean hasTypes;
@@ -88,18 +101,18 @@ final class StartTag {
     number++;
     hasTypes = true;
     for (int i = 0; i < written; i++) {
-      Dtd.AttributeRule rule = rules.attributes.get(symbols[i].text);
-      types[i] = rule == null ? AttributeType.CDATA : rule.type;
+      Dtd.AttributeRule rule = rules.attributes.get(slots[i].symbol.text);
+      slots[i].type = rule == null ? AttributeType.CDATA : rule.type;
       if (rule != null) {
         rule.lastSeenIn = number;
-        values[i] = References.normalize(values[i], rule.type);
+        slots[i].value = References.normalize(slots[i].value, rule.type);
       }
     }
     for (int i = 0; i < rules.withDefaults.size(); i++) {
       Dtd.AttributeRule rule = rules.withDefaults.get(i);
       if (rule.lastSeenIn != number && rule.defaultValue != null) {
         add(rule.name, rule.defaultValue);
-        types[count - 1] = rule.type;
+        slots[count - 1].type = rule.type;
       }
     }
   }
@@ -124,9 +137,10 @@ final class StartTag {
       sendDeclarations(inherited, out);
     }
     for (int i = 0; i < count; i++) {
-      Name attribute = names[i];
-      if (attribute != null) {
-        out.attribute(attribute, values[i], hasTypes ? types[i] : AttributeType.CDATA, i < written);
+      Slot slot = slots[i];
+      if (slot.name != null) {
+        out.attribute(
+            slot.name, slot.value, hasTypes ? slot.type : AttributeType.CDATA, i < written);
       }
     }
     out.startContent();
@@ -156,14 +170,17 @@ final class StartTag {
   }
 
   private void add(Symbol name, String value) {
-    if (count == symbols.length) {
-      symbols = Arrays.copyOf(symbols, count * 2);
-      values = Arrays.copyOf(values, count * 2);
-      names = Arrays.copyOf(names, count * 2);
-      types = Arrays.copyOf(types, count * 2);
+    if (count == slots.length) {
+      slots = Arrays.copyOf(slots, Math.max(count * 2, 8));
     }
-    symbols[count] = name;
-    values[count++] = value;
+    Slot slot = slots[count];
+    if (slot == null) {
+      slots[count] = new Slot(name, value);
+    } else {
+      slot.symbol = name;
+      slot.value = value;
+    }
+    count++;
     hasDeclarations |= isDeclaration(name);
   }
 
@@ -173,13 +190,13 @@ final class StartTag {
 
   private void bindPrefixes() {
     for (int i = 0; i < count; i++) {
-      String prefix = symbols[i].declaredPrefix;
+      String prefix = slots[i].symbol.declaredPrefix;
       if (prefix != null) {
-        Namespaces.checkQualifiedName(symbols[i].text);
+        Namespaces.checkQualifiedName(slots[i].symbol.text);
         if (namespaces.declaresHere(prefix)) {
-          throw twice(symbols[i].text);
+          throw twice(slots[i].symbol.text);
         }
-        namespaces.declare(prefix, values[i]);
+        namespaces.declare(prefix, slots[i].value);
       }
     }
   }
@@ -192,9 +209,9 @@ final class StartTag {
           }
         });
     for (int i = 0; i < count; i++) {
-      String prefix = symbols[i].declaredPrefix;
+      String prefix = slots[i].symbol.declaredPrefix;
       if (prefix != null && !prefix.equals(XMLConstants.XML_NS_PREFIX)) {
-        out.namespace(prefix, values[i]);
+        out.namespace(prefix, slots[i].value);
       }
     }
   }
@@ -202,11 +219,11 @@ final class StartTag {
   /** Leaves null as the name of a declaration, and refuses twins (WFC: Unique Att Spec). */
   private void resolveAttributes() {
     for (int i = 0; i < count; i++) {
-      Symbol symbol = symbols[i];
+      Symbol symbol = slots[i].symbol;
       if (!isNamespaceAware) {
-        names[i] = Name.unresolved(symbol.text);
+        slots[i].name = Name.unresolved(symbol.text);
       } else {
-        names[i] = symbol.declaredPrefix != null ? null : namespaces.resolveAttribute(symbol);
+        slots[i].name = symbol.declaredPrefix != null ? null : namespaces.resolveAttribute(symbol);
       }
     }
     if (count > FEW) {
@@ -222,7 +239,7 @@ final class StartTag {
   private void refuseTwinsAmongMany() {
     Set<String> seen = new HashSet<>(count * 2);
     for (int i = 0; i < count; i++) {
-      Name name = names[i];
+      Name name = slots[i].name;
       if (name != null && !seen.add(name.toString())) {
         refuseTwinBefore(i);
       }
@@ -230,9 +247,9 @@ final class StartTag {
   }
 
   private void refuseTwinBefore(int index) {
-    Name name = names[index];
+    Name name = slots[index].name;
     for (int i = 0; name != null && i < index; i++) {
-      Name earlier = names[i];
+      Name earlier = slots[i].name;
       if (earlier != null && earlier.matches(name)) {
         throw earlier.equals(name) ? twice(name.qualifiedName()) : twiceByNamespace(earlier, name);
       }

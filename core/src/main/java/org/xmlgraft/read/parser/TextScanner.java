@@ -11,11 +11,14 @@ import org.xmlgraft.read.Limit;
 /**
  * Reads runs of characters: text, the inside of quotes, comments, instructions and CDATA sections.
  *
- * <p>There are two ways to read a run. Most runs are ASCII, hold no reference and lie whole in the
- * buffer, and the {@code plain} methods make their string with one copy. For any other run they
- * return null, and {@link #appendUntil} gathers it in the {@link #buffer}.
+ * <p>Most runs are ASCII, hold no reference and lie whole in the input's buffer, and the {@code
+ * plain} methods make their string with one copy. At any other run they leave its start in the
+ * {@link #buffer} and return null, and {@link #appendUntil} gathers the rest.
  */
 final class TextScanner {
+  private static final int LESS_THAN = '&' | 'l' << 8 | 't' << 16 | ';' << 24;
+  private static final int GREATER_THAN = '&' | 'g' << 8 | 't' << 16 | ';' << 24;
+
   final TextBuffer buffer;
 
   private final Scanner scanner;
@@ -39,12 +42,12 @@ final class TextScanner {
         return indentation;
       }
     }
-    int end = endOfLines(bytes, start, '<', '&', ']');
-    if (bytes[end] != '<') {
-      return null;
+    int end = passLines(in, '<', '&', ']');
+    if (bytes[end] == '<') {
+      return strings.of(bytes, start, end - start);
     }
-    in.pos = end;
-    return strings.of(bytes, start, end - start);
+    buffer.appendAscii(bytes, start, end);
+    return null;
   }
 
   /** The rest of an attribute value and its closing quote, if the value is plain. */
@@ -53,11 +56,13 @@ final class TextScanner {
     byte[] bytes = in.bytes;
     int start = in.pos;
     int end = endOfRun(bytes, start, '<', '&', quote);
-    if (bytes[end] != quote) {
-      return null;
+    if (bytes[end] == quote) {
+      in.pos = end + 1;
+      return strings.of(bytes, start, end - start);
     }
-    in.pos = end + 1;
-    return strings.of(bytes, start, end - start);
+    buffer.appendAscii(bytes, start, end);
+    in.pos = end;
+    return null;
   }
 
   /**
@@ -68,8 +73,9 @@ final class TextScanner {
     Input in = scanner.in;
     while (true) {
       byte[] bytes = in.bytes;
-      int end = inAttribute ? endOfRun(bytes, in.pos, a, b, c) : endOfLines(bytes, in.pos, a, b, c);
-      buffer.appendAscii(bytes, in.pos, end);
+      int start = in.pos;
+      int end = inAttribute ? endOfRun(bytes, start, a, b, c) : passLines(in, a, b, c);
+      buffer.appendAscii(bytes, start, end);
       in.pos = bytes[end] < 0 ? buffer.appendLetters(bytes, end) : end;
       if (limit != null) {
         checkLength(buffer.length(), limit);
@@ -158,8 +164,16 @@ final class TextScanner {
    * entity. Adds that to the buffer and returns true, or else reads nothing.
    */
   boolean appendEscapedCharacter() {
+    Input in = scanner.in;
+    // Escaped markup is full of these two, so they are matched at once.
+    int four = (int) Words.at(in.bytes, in.pos);
+    if (four == LESS_THAN || four == GREATER_THAN) {
+      in.pos += Integer.BYTES;
+      buffer.append(four == LESS_THAN ? '<' : '>');
+      return true;
+    }
     int c =
-        switch (scanner.in.peek(1)) {
+        switch (in.peek(1)) {
           case '#' -> scanner.skip("&#") ? characterReference() : END;
           case 'l' -> scanner.skip("&lt;") ? '<' : END;
           case 'g' -> scanner.skip("&gt;") ? '>' : END;
@@ -177,11 +191,12 @@ final class TextScanner {
     char first = close.charAt(0);
     Input in = scanner.in;
     int start = in.pos;
-    int end = endOfLines(in.bytes, start, first, first, first);
+    int end = passLines(in, first, first, first);
     if (isAt(close, in.bytes, end)) {
       in.pos = end + close.length();
       return strings.of(in.bytes, start, end - start);
     }
+    buffer.appendAscii(in.bytes, start, end);
     while (appendUntil(first, first, first, false) != END) {
       if (scanner.skip(close)) {
         return buffer.take();
@@ -195,24 +210,18 @@ final class TextScanner {
   private static @Nullable String indentation(Input in) {
     byte[] bytes = in.bytes;
     int feed = bytes[in.pos] == '\r' ? in.pos + 1 : in.pos;
-    boolean tabs = bytes[feed + 1] == '\t';
-    long blanks = tabs ? Words.repeat('\t') : Words.repeat(' ');
     if (bytes[feed] != '\n') {
       return null;
     }
-    int end = feed + 1;
-    long others = Words.at(bytes, end) ^ blanks;
-    while (others == 0) {
-      end += Words.SIZE;
-      others = Words.at(bytes, end) ^ blanks;
-    }
-    end += Words.indexOfFirst(others);
+    int first = bytes[feed + 1];
+    int end = first == ' ' || first == '\t' ? Words.endOfRepeats(bytes, feed + 1) : feed + 1;
     int count = end - feed - 1;
     if (bytes[end] != '<' || count > Indentation.DEEPEST) {
       return null;
     }
     in.pos = end;
-    return Indentation.of(tabs, count);
+    in.startLine(feed + 1);
+    return Indentation.of(first == '\t', count);
   }
 
   /** Returns the index of the first byte that is not printable ASCII, or is one of these three. */
@@ -225,13 +234,21 @@ final class TextScanner {
     }
   }
 
-  /** As {@link #endOfRun}, but goes on over line feeds and tabs. */
-  private static int endOfLines(byte[] bytes, int from, char a, char b, char c) {
-    int end = endOfRun(bytes, from, a, b, c);
-    while (bytes[end] == '\n' || bytes[end] == '\t') {
-      end = endOfRun(bytes, end + 1, a, b, c);
+  /** Passes over a run and over any line feeds and tabs in it, and returns where it stopped. */
+  private static int passLines(Input in, char a, char b, char c) {
+    byte[] bytes = in.bytes;
+    int at = in.pos;
+    while (true) {
+      at = endOfRun(bytes, at, a, b, c);
+      if (bytes[at] == '\n') {
+        in.startLine(++at);
+      } else if (bytes[at] == '\t') {
+        at++;
+      } else {
+        in.pos = at;
+        return at;
+      }
     }
-    return end;
   }
 
   private static boolean isAt(String delimiter, byte[] bytes, int at) {

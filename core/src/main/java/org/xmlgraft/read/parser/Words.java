@@ -22,6 +22,13 @@ final class Words {
     return (long) LONGS.get(bytes, index);
   }
 
+  /** Copies whole words, so both arrays need room for seven bytes more than the length. */
+  static void copy(byte[] source, int from, byte[] target, int to, int length) {
+    for (int i = 0; i < length; i += SIZE) {
+      LONGS.set(target, to + i, at(source, from + i));
+    }
+  }
+
   static long repeat(int c) {
     return c * ONES;
   }
@@ -36,20 +43,30 @@ final class Words {
     return Long.numberOfTrailingZeros(word) >>> 3;
   }
 
-  /** Marks exactly the bytes that equal {@code c}. */
-  static long equalTo(int c, long word) {
-    long difference = word ^ repeat(c);
-    return ~(((difference & ~MARKS) + ~MARKS) | difference) & MARKS;
+  /** Returns the index of the first byte that differs from the one at {@code from}. */
+  static int endOfRepeats(byte[] bytes, int from) {
+    long repeated = repeat(bytes[from]);
+    for (int at = from; ; at += SIZE) {
+      long others = at(bytes, at) ^ repeated;
+      if (others != 0) {
+        return at + indexOfFirst(others);
+      }
+    }
   }
 
-  /** Marks the bytes that continue a UTF-8 character: 10xxxxxx. */
-  static long continuations(long word) {
-    return word & ~(word << 1) & MARKS;
-  }
-
-  /** Marks the bytes that start a UTF-8 character beyond U+FFFF: 1111xxxx. */
-  static long supplementaryLeads(long word) {
-    return word & word << 1 & word << 2 & word << 3 & MARKS;
+  /** Returns how many Java characters these UTF-8 bytes stand for. */
+  static int lengthInChars(byte[] bytes, int from, int to) {
+    int length = to - from;
+    for (int at = from; at < to; at += SIZE) {
+      long word = at(bytes, at);
+      if ((word & MARKS) != 0) {
+        word = to - at < SIZE ? first(to - at, word) : word;
+        // 10xxxxxx continues a character, and 1111xxxx starts one that needs a surrogate pair.
+        length -= Long.bitCount(word & ~(word << 1) & MARKS);
+        length += Long.bitCount(word & word << 1 & word << 2 & word << 3 & MARKS);
+      }
+    }
+    return length;
   }
 
   /**
