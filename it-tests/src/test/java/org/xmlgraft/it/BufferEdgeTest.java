@@ -42,8 +42,10 @@ class BufferEdgeTest {
     "1.1, windows-1252"
   })
   void piecesOfEverySmallSize(String version, String encoding) {
+    Charset charset = Charset.forName(encoding);
+    String body = charset.newEncoder().canEncode(BODY) ? BODY : BODY.replaceAll("[^\\0-~é]", "Œ");
     String declaration = "<?xml version='" + version + "' encoding='" + encoding + "'?>";
-    byte[] bytes = (declaration + BODY).getBytes(Charset.forName(encoding));
+    byte[] bytes = (declaration + body).getBytes(charset);
     ParserTranscript whole = read(bytes, ByteArrayInputStream::new);
     assertNull(whole.error());
     for (int size = 1; size <= 40; size++) {

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -308,7 +309,11 @@ class ParserAgreementTest {
   @Test
   void agreesOnTheCases() throws IOException {
     try (Stream<Path> files = Files.list(TestFiles.caseFile(""))) {
-      agreeOnFiles(files.filter(file -> file.toString().endsWith(".xml")).toList());
+      // The JDK's parser is wrong about the two that are left out.
+      Pattern judged =
+          Pattern.compile("(?!carriage-return-in-entity|unread-parameter-entity).*\\.xml");
+      agreeOnFiles(
+          files.filter(file -> judged.matcher(file.getFileName().toString()).matches()).toList());
     }
   }
 

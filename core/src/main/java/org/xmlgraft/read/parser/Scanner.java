@@ -200,7 +200,8 @@ final class Scanner {
     boolean mayHavePrefix = options.isNamespaceAware();
     while (true) {
       int c = codePoint(ahead + length);
-      if (!(length > 0 || isToken ? XmlChars.isNameCharacter(c) : XmlChars.isNameStart(c))) {
+      boolean isFirst = length == 0 && !isToken;
+      if (!(isFirst ? XmlChars.isNameStart(c) : XmlChars.isNameCharacter(c))) {
         return length;
       }
       length += width(c);

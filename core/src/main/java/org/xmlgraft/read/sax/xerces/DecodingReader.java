@@ -84,6 +84,10 @@ final class DecodingReader extends Reader {
   }
 
   private int decode(CharBuffer chars) throws IOException {
+    if (fault != null) {
+      // Nothing after a bad byte can be trusted, and whoever reads ahead must come to an end.
+      return -1;
+    }
     int start = chars.position();
     while (true) {
       CoderResult result =
@@ -94,7 +98,7 @@ final class DecodingReader extends Reader {
         return chars.position() - start;
       }
       if (result.isError()) {
-        fault = fault != null ? fault : describe(result.length());
+        fault = describe(result.length());
         chars.put(POISON);
         return 1;
       }
