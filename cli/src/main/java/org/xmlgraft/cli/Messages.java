@@ -79,8 +79,7 @@ final class Messages {
       case NEEDS_XML_1_1 -> "To keep it, use --xml-version 1.1.";
       case SEVERAL_DOCUMENTS ->
           "Wrap them all in an element, or take them apart with split --several-documents.";
-      case NOT_XML ->
-          "Check that this is the right input. Unpack an archive first, and save HTML as XHTML.";
+      case HTML -> "Save it as XHTML.";
       case NO_SUCH_ID ->
           "Check the spelling. To search another attribute, name it with --id-attribute.";
       default -> e.remedy();

@@ -49,7 +49,7 @@ class FailuresTest {
       delimiter = '|',
       value = {
         "<a/><a/> | --quiet | split --several-documents",
-        "<html><p>a<br></html> | --quiet | save HTML as XHTML",
+        "<html><p>a<br></html> | --quiet | Save it as XHTML",
         "<?xml version='1.0' encoding='x'?><a/> | --quiet | --input-encoding",
         "<!DOCTYPE a SYSTEM 'a.dtd'><a>&e;</a> | --via=xom | --catalog or --local-dtds",
         "<?xml version='1.1'?><a>&#1;</a> | --via=dom4j | --xml-version 1.1",

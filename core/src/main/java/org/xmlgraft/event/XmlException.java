@@ -19,8 +19,10 @@ public final class XmlException extends RuntimeException {
   public enum Kind {
     /** Text or a tree breaks the rules of XML or of namespaces. */
     ILL_FORMED,
-    /** The input is something other than XML, such as HTML, JSON or a zip archive. */
+    /** The input is something other than XML, such as JSON or a zip archive. */
     NOT_XML,
+    /** The input looks like HTML, which an HTML parser could read. */
+    HTML,
     /** The bytes do not fit the encoding, or the encoding is unknown. */
     ENCODING,
     /** A second document follows the first in the same input. */

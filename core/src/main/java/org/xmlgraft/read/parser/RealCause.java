@@ -37,7 +37,8 @@ public final class RealCause {
       return notXml("This is a PDF file, not XML.", "Check that this is the right input.");
     }
     if (HTML.matcher(start).matches() && !head.contains("xhtml")) {
-      return notXml(
+      return new XmlException(
+          Kind.HTML,
           "This looks like HTML, which is not XML. " + found.reason(),
           "Read it with an HTML parser through ReadOptions.withParser, or save it as XHTML.");
     }

@@ -253,7 +253,9 @@ final class SaxRead implements ErrorHandler {
     XmlException diagnosis =
         Diagnosis.explain(message, text, handler.isInContent(), handler.hasUnreadDeclarations());
     // The decoder reads ahead, so bad bytes are no news in a file that is not XML at all.
-    boolean isOtherFormat = diagnosis.kind() == Kind.NOT_XML && !handler.isInContent();
+    boolean isOtherFormat =
+        (diagnosis.kind() == Kind.NOT_XML || diagnosis.kind() == Kind.HTML)
+            && !handler.isInContent();
     return Stream.concat(Stream.ofNullable(text), entities.stream())
         .map(GuardedReader::fault)
         .filter(fault -> fault != null && !isOtherFormat)

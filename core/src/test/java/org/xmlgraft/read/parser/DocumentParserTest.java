@@ -179,7 +179,7 @@ class DocumentParserTest {
         "<!DOCTYPE a [<!ENTITY e '5%'>]><a/> | ILL_FORMED | A bare % | &#37;",
         "<!DOCTYPE a [<!ENTITY % p SYSTEM 'p'>%p;<!ENTITY e ''>]><a b='&e;'/> | UNREAD_ENTITY | %p; was not read | withCatalog",
         "<a/><a/> | SEVERAL_DOCUMENTS | one root | forEachDocument",
-        "<html><br></html> | NOT_XML | looks like HTML | withParser"
+        "<html><br></html> | HTML | looks like HTML | withParser"
       })
   void anErrorHasAKindAReasonAndARemedy(
       String xml, XmlException.Kind kind, String reason, String remedy) {
