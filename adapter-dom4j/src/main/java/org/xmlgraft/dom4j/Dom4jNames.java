@@ -18,6 +18,7 @@ import org.xmlgraft.event.NameCache;
  */
 final class Dom4jNames {
   private static final int MOST_SHARED = 20_000;
+  private static final int LONGEST_SHARED = 500;
   private static final Set<Name> SHARED_NAMES = ConcurrentHashMap.newKeySet();
   private static final Set<Name> SHARED_NAMESPACES = ConcurrentHashMap.newKeySet();
   private static final DocumentFactory USUAL_FACTORY = DocumentFactory.getInstance();
@@ -66,10 +67,14 @@ final class Dom4jNames {
   }
 
   private static boolean admit(Set<Name> shared, Name name) {
-    boolean isShort = name.qualifiedName().length() + name.uri().length() <= 500;
-    if (isShort && shared.size() < MOST_SHARED && !shared.contains(name)) {
+    if (shared.contains(name)) {
+      return true;
+    }
+    boolean isShort = name.qualifiedName().length() + name.uri().length() <= LONGEST_SHARED;
+    boolean admits = isShort && shared.size() < MOST_SHARED;
+    if (admits) {
       shared.add(name);
     }
-    return shared.contains(name);
+    return admits;
   }
 }
