@@ -1,5 +1,6 @@
 package org.xmlgraft.dom;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import javax.xml.XMLConstants;
@@ -13,6 +14,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
 import org.xmlgraft.event.AttributeType;
+import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.Loss;
@@ -62,7 +64,10 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
     this.implementation = Objects.requireNonNull(implementation, "implementation");
   }
 
-  /** Returns a builder that takes no xml:id for an ID and records every encoding, as the JDK's. */
+  /**
+   * Returns a builder that does as the JDK's: it takes no xml:id for an ID, records every encoding,
+   * and gives the DOM the external subset too.
+   */
   static DomBuilder<Document> imitatingJdk() {
     DomBuilder<Document> builder =
         new DomBuilder<>(Target.document(Document.class), JdkDom.IMPLEMENTATION);
@@ -88,7 +93,11 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
 
   @Override
   protected @Nullable Object addDocType(Node document, DocType docType) {
-    return docType.internalSubset().isEmpty() ? withoutSubset(docType) : withSubset(docType);
+    // Parsing a large DTD again takes long, so it is done only to imitate the JDK.
+    List<Declaration> external = imitatesJdk ? docType.externalSubset() : List.of();
+    return docType.internalSubset().isEmpty() && external.isEmpty()
+        ? withoutSubset(docType)
+        : withSubset(docType, external);
   }
 
   @Override
@@ -261,10 +270,10 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
   }
 
   /** Returns a DOCTYPE node with all of the subset that the implementation can be given. */
-  private @Nullable DocumentType withSubset(DocType docType) {
+  private @Nullable DocumentType withSubset(DocType docType, List<Declaration> external) {
     Document parsed;
     try {
-      parsed = JdkDom.withDocType(docType, info, context());
+      parsed = JdkDom.withDocType(docType, external, info, context());
     } catch (SAXException e) {
       context()
           .lose(Loss.Kind.INTERNAL_SUBSET, "DOM rejects the internal subset: " + e.getMessage());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -15,7 +16,9 @@ import org.w3c.dom.DOMImplementation;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
+import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.helpers.DefaultHandler;
+import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.StreamContext;
@@ -51,12 +54,24 @@ final class JdkDom {
   }
 
   /**
-   * Returns a document that holds only this DOCTYPE. Parsing is the one way to give a DOM an
-   * internal subset, with its entities, notations and defaults.
+   * Returns a document that holds only this DOCTYPE, and knows the given external declarations.
+   * Parsing is the one way to give a DOM an internal subset, with its entities, notations and
+   * defaults.
    */
-  static Document withDocType(DocType docType, DocumentInfo info, StreamContext context)
+  static Document withDocType(
+      DocType docType, List<Declaration> external, DocumentInfo info, StreamContext context)
       throws SAXException {
-    return parse(newParser(context.isNamespaceAware()), stub(docType, info, context), info);
+    DocumentBuilder parser = newParser(context.isNamespaceAware());
+    String dtd = external.stream().map(Declaration::toXml).collect(Collectors.joining());
+    parser.setEntityResolver(
+        new DefaultHandler2() {
+          @Override
+          public InputSource resolveEntity(
+              @Nullable String name, @Nullable String publicId, @Nullable String base, String id) {
+            return new InputSource(new StringReader(id.equals(docType.systemId()) ? dtd : ""));
+          }
+        });
+    return parse(parser, stub(docType, info, context), info);
   }
 
   /** Returns the least document that has this XML declaration and this DOCTYPE, if any. */

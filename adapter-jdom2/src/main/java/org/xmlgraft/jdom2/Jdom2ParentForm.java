@@ -2,40 +2,29 @@ package org.xmlgraft.jdom2;
 
 import java.util.List;
 import org.jdom2.Verifier;
-import org.jspecify.annotations.Nullable;
+import org.xmlgraft.dropin.DocTypeStage;
 import org.xmlgraft.dropin.ReportedDeclarations;
 import org.xmlgraft.dropin.ReportedDeclarations.Origin;
 import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
-import org.xmlgraft.event.DocumentInfo;
-import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.TextKind;
 
 /** Drops the form that JDOM2's own builder drops, for {@code setKeepingForm(false)}. */
-final class Jdom2ParentForm extends ProxyReceiver {
+final class Jdom2ParentForm extends DocTypeStage {
   private final boolean expandsEntities;
   private final boolean dropsBlankText;
-  private final boolean resolvesIds;
-  private @Nullable String documentUri;
 
   Jdom2ParentForm(
       Receiver next, boolean expandsEntities, boolean dropsBlankText, boolean resolvesIds) {
-    super(next);
+    super(next, resolvesIds);
     this.expandsEntities = expandsEntities;
     this.dropsBlankText = dropsBlankText;
-    this.resolvesIds = resolvesIds;
-  }
-
-  @Override
-  public void startDocument(DocumentInfo info) {
-    documentUri = info.baseUri();
-    super.startDocument(info);
   }
 
   @Override
   public void docType(DocType docType) {
-    ReportedDeclarations reported = new ReportedDeclarations(docType, documentUri, resolvesIds);
+    ReportedDeclarations reported = declarationsOf(docType);
     // While it expands entities, JDOM2 listens only as a DTDHandler, and to the whole DTD.
     List<Declaration> kept =
         expandsEntities

@@ -1,14 +1,12 @@
 package org.xmlgraft.xom;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.xmlgraft.dropin.DocTypeStage;
 import org.xmlgraft.dropin.ReportedDeclarations;
 import org.xmlgraft.dropin.ReportedDeclarations.Origin;
 import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
-import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.Name;
-import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.TextKind;
 
@@ -16,9 +14,8 @@ import org.xmlgraft.event.TextKind;
  * Drops the form that XOM's own builder drops, for {@code setKeepingForm(false)}. Adjacent text and
  * CDATA sections become one node, which is a section only if all of its characters were in one.
  */
-final class XomParentForm extends ProxyReceiver {
+final class XomParentForm extends DocTypeStage {
   private final boolean keepsSections;
-  private @Nullable String documentUri;
 
   /** The text so far. It is copied to a builder only when a second piece comes. */
   private CharSequence held = "";
@@ -26,19 +23,13 @@ final class XomParentForm extends ProxyReceiver {
   private boolean isSection;
 
   XomParentForm(Receiver next, boolean keepsSections) {
-    super(next);
+    super(next, true);
     this.keepsSections = keepsSections;
   }
 
   @Override
-  public void startDocument(DocumentInfo info) {
-    documentUri = info.baseUri();
-    super.startDocument(info);
-  }
-
-  @Override
   public void docType(DocType docType) {
-    ReportedDeclarations reported = new ReportedDeclarations(docType, documentUri, true);
+    ReportedDeclarations reported = declarationsOf(docType);
     List<Declaration> kept =
         reported.from(Origin.INTERNAL_SUBSET, Origin.PARAMETER_ENTITY).stream()
             .map(item -> relativeAgain(item, docType))
@@ -94,7 +85,7 @@ final class XomParentForm extends ProxyReceiver {
 
   /** XOM makes the identifier of a parsed entity relative to the document again, if it can. */
   private Declaration relativeAgain(Declaration item, DocType docType) {
-    if (documentUri != null && item instanceof Declaration.Entity e && e.notation() == null) {
+    if (hasDocumentUri() && item instanceof Declaration.Entity e && e.notation() == null) {
       return docType.entities().getOrDefault(e.name(), e);
     }
     return item;

@@ -13,7 +13,6 @@ import org.xml.sax.ext.DeclHandler;
 import org.xml.sax.ext.LexicalHandler;
 import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
-import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.Location;
 import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
@@ -77,12 +76,10 @@ public final class UserSaxHandlers {
     void run() throws SAXException, IOException;
   }
 
-  private static final class Listening extends ProxyReceiver {
+  private static final class Listening extends DocTypeStage {
     private final @Nullable DTDHandler dtd;
     private final @Nullable LexicalHandler lexical;
     private final @Nullable DeclHandler declarations;
-    private final boolean resolves;
-    private @Nullable String documentUri;
 
     Listening(
         Receiver next,
@@ -90,17 +87,10 @@ public final class UserSaxHandlers {
         @Nullable LexicalHandler lexical,
         @Nullable DeclHandler declarations,
         boolean resolves) {
-      super(next);
+      super(next, resolves);
       this.dtd = dtd;
       this.lexical = lexical;
       this.declarations = declarations;
-      this.resolves = resolves;
-    }
-
-    @Override
-    public void startDocument(DocumentInfo info) {
-      documentUri = info.baseUri();
-      super.startDocument(info);
     }
 
     @Override
@@ -138,7 +128,7 @@ public final class UserSaxHandlers {
       replay.setProperty(ParserSettings.DECLARATION_HANDLER, declarations);
       replay.parse(new InputSource());
       if (dtd != null) {
-        declareUnparsed(dtd, new ReportedDeclarations(docType, documentUri, resolves));
+        declareUnparsed(dtd, declarationsOf(docType));
       }
     }
 

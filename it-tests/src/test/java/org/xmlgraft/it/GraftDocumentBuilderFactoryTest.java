@@ -30,6 +30,7 @@ import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
+import org.xmlgraft.DropIn;
 import org.xmlgraft.dom.GraftDocumentBuilderFactory;
 
 /** What only JAXP's factory and builder offer. */
@@ -281,6 +282,29 @@ class GraftDocumentBuilderFactoryTest {
               return parse(factory, xml).getDocumentElement().getTextContent();
             });
     assertEquals("a b17", text);
+  }
+
+  @Test
+  void withoutKeepingFormTheDomKnowsItsEncodingAndExternalSubset() throws Exception {
+    Path dtd =
+        Files.writeString(folder.resolve("r.dtd"), "<!ATTLIST r a CDATA 'b'><!ENTITY e 'x'>");
+    String xml =
+        "<?xml version='1.0' encoding='utf-8'?><!DOCTYPE r SYSTEM '" + dtd.toUri() + "'><r/>";
+    Object facts =
+        same(
+            factory -> {
+              if (factory instanceof DropIn dropIn) {
+                dropIn.setKeepingForm(false);
+              }
+              Document document = parse(factory, xml);
+              return List.of(
+                  document.getXmlEncoding(),
+                  document.getDoctype().getEntities().getLength(),
+                  document.getDocumentElement().getAttributeNode("a").getSpecified(),
+                  document.createElement("r").getAttribute("a"),
+                  String.valueOf(document.getDoctype().getInternalSubset()));
+            });
+    assertEquals(List.of("utf-8", 1, false, "b", "null"), facts);
   }
 
   @Test
