@@ -89,7 +89,8 @@ enum Group {
         List.of(
             Reading.ours(Model.JDOM2),
             Converting.domToJdom2().subject(),
-            Writing.row(Model.JDOM2).subject())) {
+            Writing.row(Model.JDOM2).subject(),
+            Writing.savingOneEdit().subject())) {
       rows.add(new Row(job.on(Input.TEN_TIMES_THE_RECORDS), job.on(Input.RECORDS)));
     }
     Job siblings = Comparing.shuffledSiblings();

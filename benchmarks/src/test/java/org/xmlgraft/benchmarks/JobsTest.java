@@ -36,7 +36,9 @@ class JobsTest {
       assertEquals((long) "ran1ébac".length(), result);
     } else {
       Object made = result instanceof ByteArrayOutputStream text ? text.toByteArray() : result;
-      assertEquals(List.of(), Xml.compare(XML, made).differences());
+      String expected =
+          job.task().startsWith("edit") ? XML.replace("<a/>", "<a edited='yes'/>") : XML;
+      assertEquals(List.of(), Xml.compare(expected, made).differences());
     }
   }
 

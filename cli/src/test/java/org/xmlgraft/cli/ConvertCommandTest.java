@@ -31,6 +31,21 @@ class ConvertCommandTest {
   }
 
   @Test
+  void keepsTheLayoutOfAllThatNoFlagChanges() throws IOException {
+    String xml = "<?xml version='1.0' encoding='latin1'?>\r\n<a  z='é' b='&#50;'><!--c--><e /></a>";
+    Path file = Files.writeString(folder.resolve("a.xml"), xml, StandardCharsets.ISO_8859_1);
+    Run run =
+        Run.of(
+            "convert", "--keep-layout", "--strip-comments", "--via", "xom,dom", "-o", file, file);
+    assertEquals("", run.err());
+    assertEquals(xml.replace("<!--c-->", ""), Files.readString(file, StandardCharsets.ISO_8859_1));
+    assertEquals(
+        "<a  k='1' />", Run.withInput("<a  k='1' />", "convert", "--keep-layout", "-").out());
+    assertTrue(
+        Run.of("convert", "--keep-layout", "--indent", file).trouble().contains("--keep-layout"));
+  }
+
+  @Test
   void writesInTheChosenStyle() {
     String xml = "<a><b/>\n\n<c/></a>";
     String flags =

@@ -6,17 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.xmlgraft.Xml;
+import org.xmlgraft.XmlSource;
 import org.xmlgraft.compare.Aspect;
 import org.xmlgraft.compare.CompareOptions;
 import org.xmlgraft.compare.Comparison;
 import org.xmlgraft.compare.Difference;
 import org.xmlgraft.event.Loss;
+import org.xmlgraft.xpath.XmlPath;
 
 /** Every model's trees compare with text and with every other model's. */
 @ParameterizedClass
@@ -47,6 +50,45 @@ class CompareContractTest {
         Xml.compare(text, model.parse(text), CompareOptions.strict()).differences().stream()
             .map(Difference::aspect)
             .toList());
+  }
+
+  @Test
+  void aDifferenceGivesTheModelsOwnNode() {
+    Object tree = model.parse("<o><i n='1'>a</i><x/></o>");
+    CompareOptions heldBack = CompareOptions.defaults().ignoringPaths("o[absent]");
+    for (CompareOptions options : List.of(CompareOptions.defaults(), heldBack)) {
+      List<Difference> differences =
+          Xml.compare("<o><i n='1'>b</i></o>", tree, options).differences();
+      Object text = model.childNodes(model.element(tree, "i").node()).get(0);
+      assertEquals(
+          List.of(Optional.of(text), Optional.of(model.element(tree, "x").node())),
+          differences.stream().map(each -> each.actual().node()).toList());
+      assertEquals(Optional.empty(), differences.get(0).expected().node());
+    }
+    Difference attribute = Xml.compare(tree, "<o><i n='2'>a</i><x/></o>").differences().get(0);
+    Object node = attribute.expected().node().orElseThrow();
+    assertEquals("1", XmlPath.of(".").string(node));
+  }
+
+  @Test
+  void fragmentsAreComparedNodeByNode() {
+    Object item = model.element(model.parse("<o>Hi <b>x</b><c/></o>"), "o").node();
+    XmlSource content = Xml.from(item).children();
+    assertEquals(
+        List.of(), descriptions(Xml.compare(Xml.parseFragment("Hi <b>x</b><c/>"), content)));
+    assertEquals(
+        List.of("/text(): expected text \"Ho \" but was \"Hi \"", "/c: unexpected element <c/>"),
+        descriptions(Xml.compare(Xml.parseFragment("Ho <b>x</b>"), content)));
+    CompareOptions anyOrder = CompareOptions.defaults().ignoringElementOrder();
+    assertEquals(
+        List.of(),
+        descriptions(Xml.compare(Xml.parseFragment("Hi <c/><b>x</b>"), content, anyOrder)));
+    CompareOptions unindented = CompareOptions.defaults().ignoringIndentation();
+    assertEquals(
+        List.of(),
+        descriptions(
+            Xml.compare(model.parse("<!--c--><b/>"), Xml.parseFragment("\n<b/> "), unindented)));
+    assertFalse(Xml.compare("<b>x</b>", content).isSame());
   }
 
   @Test

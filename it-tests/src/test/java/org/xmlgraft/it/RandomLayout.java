@@ -6,7 +6,7 @@ import java.util.Random;
 /** Makes small documents that use every freedom of layout, from few names so that much is alike. */
 final class RandomLayout {
   private static final String SUBSET =
-      "<!ENTITY t 'te]]'><!ENTITY m 'x<b k=\"&t;\">in</b>y<!--c-->'><!ENTITY none ''>\r\n"
+      "<!ENTITY t 'te]]xt'><!ENTITY m 'x<b k=\"&t;\">in</b>y<!--c-->'><!ENTITY none ''>\r\n"
           + "<!ATTLIST b d CDATA 'on' l NMTOKENS #IMPLIED><!ATTLIST c xmlns:q CDATA 'urn:v'>";
 
   private final Random random;

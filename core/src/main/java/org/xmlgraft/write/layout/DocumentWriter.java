@@ -83,15 +83,18 @@ final class DocumentWriter {
     StringBuilder space = new StringBuilder(pieces.get(0));
     for (String next : pieces.subList(1, pieces.size())) {
       if (writing.options().indentsChanges()) {
-        space = new StringBuilder(Lines.joinWithoutLine(space.toString(), next, startsFile));
+        Lines.joinWithoutLine(space, next, startsFile);
       } else {
         space.append(next);
       }
     }
     int at = docType.isEmpty() ? space.indexOf(DOCTYPE) : -1;
-    return at < 0
-        ? space.toString()
-        : Lines.joinWithoutLine(space.substring(0, at), space.substring(at + 1), startsFile);
+    if (at >= 0) {
+      String after = space.substring(at + 1);
+      space.setLength(at);
+      Lines.joinWithoutLine(space, after, startsFile);
+    }
+    return space.toString();
   }
 
   private void markDocType(List<String> pieces, Stretch stretch, int[] removed) {

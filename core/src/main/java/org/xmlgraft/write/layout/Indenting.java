@@ -79,25 +79,26 @@ record Indenting(boolean isOff, Shift shift, @Nullable String own, @Nullable Str
     List<String> spaces = stretch.rawAround(removed, writing);
     spaces.replaceAll(raw -> XmlChars.isWhitespace(raw) ? shift.apply(raw) : "");
     List<Part> parts = new ArrayList<>();
-    String space = spaces.get(0);
+    StringBuilder space = new StringBuilder(spaces.get(0));
     for (String next : spaces.subList(1, spaces.size())) {
-      if (parts.size() < added.length && Lines.hasBreak(space)) {
+      if (parts.size() < added.length && Lines.hasBreak(space.toString())) {
         // An added node takes over the line of a removed one.
-        parts.add(new Part(space, added[parts.size()]));
-        space = next;
+        parts.add(new Part(space.toString(), added[parts.size()]));
+        space.replace(0, space.length(), next);
       } else {
-        space = Lines.joinWithoutLine(space, next, false);
+        Lines.joinWithoutLine(space, next, false);
       }
     }
+    String rest = space.toString();
     if (parts.size() < added.length) {
       String lineEnd = writing.neighbours().lineEndNear(stretch.from());
       while (parts.size() < added.length) {
         parts.add(new Part(lineEnd + inner, added[parts.size()]));
       }
       String following = isLast ? own : inner;
-      space = Lines.hasBreak(space) || following == null ? space : lineEnd + following;
+      rest = Lines.hasBreak(rest) || following == null ? rest : lineEnd + following;
     }
-    parts.add(new Part(space, Partners.NONE));
+    parts.add(new Part(rest, Partners.NONE));
     return parts;
   }
 

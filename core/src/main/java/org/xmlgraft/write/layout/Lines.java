@@ -37,23 +37,26 @@ final class Lines {
   }
 
   /**
-   * Joins the text on both sides of a node that is removed, without the line that the node had to
-   * itself, or else without the blanks that set it apart.
+   * Appends the text after a node that is removed to the text before it, without the line that the
+   * node had to itself, or else without the blanks that set it apart.
    *
    * @param startsFile whether nothing comes before these texts
    */
-  static String joinWithoutLine(String before, String after, boolean startsFile) {
+  static void joinWithoutLine(StringBuilder before, String after, boolean startsFile) {
     int blanks = startOfBlanks(before, before.length());
     int rest = 0;
     while (rest < after.length() && isBlank(after.charAt(rest))) {
       rest++;
     }
     boolean startsLine = blanks == 0 ? startsFile : isBreak(before.charAt(blanks - 1));
-    if (rest == after.length() || !isBreak(after.charAt(rest))) {
-      return startsLine ? before + after.substring(rest) : before.substring(0, blanks) + after;
+    boolean endsLine = rest < after.length() && isBreak(after.charAt(rest));
+    if (endsLine) {
+      rest += after.startsWith("\r\n", rest) ? 2 : 1;
     }
-    int lineEnd = rest + (after.startsWith("\r\n", rest) ? 2 : 1);
-    return before.substring(0, blanks) + after.substring(startsLine ? lineEnd : 0);
+    if (endsLine || !startsLine) {
+      before.setLength(blanks);
+    }
+    before.append(after, startsLine ? rest : 0, after.length());
   }
 
   private static int startOfBlanks(CharSequence text, int end) {

@@ -74,15 +74,13 @@ final class Partners {
 
   /** Compares two subtrees. A model may lose a CDATA section, so only a new one is a change. */
   boolean areIdentical(int old, int node) {
-    if (!olds.isIdentical(old, nodes, node)) {
-      return false;
-    }
-    Map<Integer, BitSet> sections = tree.cdataIn(node, nodes.end(node));
-    if (sections.isEmpty()) {
-      return true;
-    }
     Map<Integer, BitSet> oldSections = original.content().cdataIn(old, olds.end(old));
-    return sections.keySet().stream().allMatch(text -> oldSections.containsKey(text - node + old));
+    for (int text : tree.cdataIn(node, nodes.end(node)).keySet()) {
+      if (!oldSections.containsKey(text - node + old)) {
+        return false;
+      }
+    }
+    return olds.isIdentical(old, nodes, node);
   }
 
   /** Aligns the changed elements from the top down, and then looks for elements that moved. */
