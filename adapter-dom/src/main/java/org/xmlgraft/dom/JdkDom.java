@@ -29,9 +29,13 @@ final class JdkDom {
 
   private static final Pattern ENCODING_NAME = Pattern.compile("[A-Za-z][-\\w.]*");
 
-  /** Making a parser takes many times as long as parsing an XML declaration. */
-  private static final AtomicReference<@Nullable DocumentBuilder> IDLE_PARSER =
-      new AtomicReference<>();
+  /** A parser remembers every name that it has seen, so it retires after this many characters. */
+  private static final int WORKING_LIFE = 500_000;
+
+  /** Making a parser takes many times as long as parsing a prolog, so the last one is kept. */
+  private static final AtomicReference<@Nullable Idle> IDLE = new AtomicReference<>();
+
+  private record Idle(DocumentBuilder parser, long charactersRead) {}
 
   private JdkDom() {}
 
@@ -42,12 +46,8 @@ final class JdkDom {
 
   /** Returns an empty document that knows its encoding. DOM has no setter for it, so it parses. */
   static Document withEncoding(DocumentInfo info, StreamContext context) {
-    DocumentBuilder parser = IDLE_PARSER.getAndSet(null);
-    parser = parser != null ? parser : newParser(true);
     try {
-      Document document = parse(parser, stub(null, info, context), info);
-      IDLE_PARSER.set(parser);
-      return document;
+      return parse(null, "", info, context);
     } catch (SAXException e) {
       throw new IllegalStateException("The JDK's parser refuses an XML declaration", e);
     }
@@ -61,17 +61,8 @@ final class JdkDom {
   static Document withDocType(
       DocType docType, List<Declaration> external, DocumentInfo info, StreamContext context)
       throws SAXException {
-    DocumentBuilder parser = newParser(context.isNamespaceAware());
     String dtd = external.stream().map(Declaration::toXml).collect(Collectors.joining());
-    parser.setEntityResolver(
-        new DefaultHandler2() {
-          @Override
-          public InputSource resolveEntity(
-              @Nullable String name, @Nullable String publicId, @Nullable String base, String id) {
-            return new InputSource(new StringReader(id.equals(docType.systemId()) ? dtd : ""));
-          }
-        });
-    return parse(parser, stub(docType, info, context), info);
+    return parse(docType, dtd, info, context);
   }
 
   /** Returns the least document that has this XML declaration and this DOCTYPE, if any. */
@@ -86,17 +77,37 @@ final class JdkDom {
         + "<xmlgraft-stub/>";
   }
 
-  private static Document parse(DocumentBuilder parser, String stub, DocumentInfo info)
+  private static Document parse(
+      @Nullable DocType docType, String externalDtd, DocumentInfo info, StreamContext context)
       throws SAXException {
+    Idle idle = IDLE.getAndSet(null);
+    if (idle == null || idle.parser.isNamespaceAware() != context.isNamespaceAware()) {
+      idle = new Idle(newParser(context.isNamespaceAware()), 0);
+    }
+    String dtdId = docType == null ? null : docType.systemId();
+    idle.parser.setEntityResolver(
+        new DefaultHandler2() {
+          @Override
+          public InputSource resolveEntity(
+              @Nullable String name, @Nullable String publicId, @Nullable String base, String id) {
+            return new InputSource(new StringReader(id.equals(dtdId) ? externalDtd : ""));
+          }
+        });
+    String stub = stub(docType, info, context);
     InputSource input = new InputSource(new StringReader(stub));
     input.setEncoding(info.encoding());
+    Document document;
     try {
-      Document document = parser.parse(input);
-      document.removeChild(document.getDocumentElement());
-      return document;
+      document = idle.parser.parse(input);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    document.removeChild(document.getDocumentElement());
+    long charactersRead = idle.charactersRead + stub.length() + externalDtd.length();
+    if (charactersRead < WORKING_LIFE) {
+      IDLE.set(new Idle(idle.parser, charactersRead));
+    }
+    return document;
   }
 
   private static DocumentBuilder newParser(boolean namespaceAware) {
@@ -116,7 +127,6 @@ final class JdkDom {
         factory.setAttribute("jdk.xml." + limit, Integer.toString(Integer.MAX_VALUE));
       }
       DocumentBuilder parser = factory.newDocumentBuilder();
-      parser.setEntityResolver((publicId, systemId) -> new InputSource(new StringReader("")));
       parser.setErrorHandler(new DefaultHandler());
       return parser;
     } catch (ParserConfigurationException e) {

@@ -25,21 +25,25 @@ final class Dom4jNames {
 
   /** One for each thread, because the factory has a set of names for each thread. */
   private static final ThreadLocal<Dom4jNames> OF_USUAL_FACTORY =
-      ThreadLocal.withInitial(() -> new Dom4jNames(USUAL_FACTORY, 1024));
+      ThreadLocal.withInitial(() -> new Dom4jNames(USUAL_FACTORY));
 
   private final DocumentFactory factory;
   private final boolean isStock;
   private final NameCache<QName> qualifiedNames;
 
-  private Dom4jNames(DocumentFactory factory, int capacity) {
+  @SuppressWarnings("ReferenceEquality")
+  private Dom4jNames(DocumentFactory factory) {
     this.factory = factory;
     this.isStock = factory.getClass() == DocumentFactory.class;
-    this.qualifiedNames = new NameCache<>(capacity, this::create);
+    this.qualifiedNames =
+        factory == USUAL_FACTORY
+            ? NameCache.lasting(1024, this::create)
+            : new NameCache<>(256, this::create);
   }
 
   @SuppressWarnings("ReferenceEquality")
   static Dom4jNames of(DocumentFactory factory) {
-    return factory == USUAL_FACTORY ? OF_USUAL_FACTORY.get() : new Dom4jNames(factory, 256);
+    return factory == USUAL_FACTORY ? OF_USUAL_FACTORY.get() : new Dom4jNames(factory);
   }
 
   QName qualifiedName(Name name) {

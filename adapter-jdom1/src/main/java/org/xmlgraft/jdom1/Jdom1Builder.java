@@ -39,7 +39,7 @@ final class Jdom1Builder<T> extends TreeBuilder<Parent, Element, T> {
           IllegalArgumentException.class,
           Set.of(Loss.Kind.XML_VERSION, Loss.Kind.STANDALONE, Loss.Kind.DEFAULTED_ATTRIBUTE));
   private static final NameCache<Namespace> NAMESPACES =
-      new NameCache<>(4096, Jdom1Builder::checkedNamespace);
+      NameCache.lasting(4096, Jdom1Builder::checkedNamespace);
 
   private final JDOMFactory factory;
   private Map<String, Declaration.Entity> entities = Map.of();

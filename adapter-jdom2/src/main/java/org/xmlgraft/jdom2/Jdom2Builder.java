@@ -44,7 +44,7 @@ class Jdom2Builder<T> extends TreeBuilder<Parent, Element, T> {
           IllegalArgumentException.class,
           Set.of(Loss.Kind.XML_VERSION, Loss.Kind.STANDALONE));
   private static final NameCache<Namespace> NAMESPACES =
-      new NameCache<>(4096, Jdom2Builder::checkedNamespace);
+      NameCache.lasting(4096, Jdom2Builder::checkedNamespace);
 
   private final JDOMFactory factory;
   private final boolean wantsLines;

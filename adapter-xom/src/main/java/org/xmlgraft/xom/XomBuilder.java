@@ -36,9 +36,9 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
           XMLException.class,
           Set.of(Loss.Kind.XML_VERSION, Loss.Kind.STANDALONE, Loss.Kind.DEFAULTED_ATTRIBUTE));
   private static final NameCache<Element> ELEMENTS =
-      new NameCache<>(4096, name -> new Element(name.qualifiedName(), name.uri()));
+      NameCache.lasting(4096, name -> new Element(name.qualifiedName(), name.uri()));
   private static final NameCache<Attribute> ATTRIBUTES =
-      new NameCache<>(
+      NameCache.lasting(
           4096, name -> new Attribute(name.qualifiedName(), name.uri(), "", Attribute.Type.CDATA));
 
   private final XomTexts texts = new XomTexts();

@@ -3,7 +3,6 @@ package org.xmlgraft.event;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.internal.XmlChars;
 
@@ -11,8 +10,8 @@ import org.xmlgraft.internal.XmlChars;
 final class DtdText {
   static final IntPredicate ANY_CHARACTER = c -> true;
 
-  private static final Pattern PUBLIC_ID = Pattern.compile("[-\\w \r\n'()+,./:=?;!*#@$%]*");
-  private static final Pattern MARKUP = Pattern.compile("[<>&%\"']");
+  private static final String PUBLIC_ID_PUNCTUATION = " \r\n-'()+,./:=?;!*#@$_%";
+  private static final String MARKUP = "<>&%\"'";
 
   private DtdText() {}
 
@@ -32,7 +31,7 @@ final class DtdText {
   }
 
   static void checkNoMarkup(String part) {
-    if (MARKUP.matcher(part).find()) {
+    if (has(part, c -> MARKUP.indexOf(c) >= 0)) {
       throw new XmlException(
           XmlException.Kind.ILL_FORMED,
           "\"" + part + "\" cannot be part of a declaration: it holds markup.",
@@ -41,7 +40,7 @@ final class DtdText {
   }
 
   static void checkIds(@Nullable String publicId, @Nullable String systemId) {
-    if (publicId != null && !PUBLIC_ID.matcher(publicId).matches()) {
+    if (publicId != null && has(publicId, c -> !isAllowedInPublicId(c))) {
       throw new XmlException(
           XmlException.Kind.ILL_FORMED,
           "The public id \""
@@ -55,6 +54,19 @@ final class DtdText {
           "The system id " + systemId + " holds both kinds of quote. Write one as %22 or %27.",
           "");
     }
+  }
+
+  private static boolean isAllowedInPublicId(int c) {
+    return (c < 0x80 && Character.isLetterOrDigit(c)) || PUBLIC_ID_PUNCTUATION.indexOf(c) >= 0;
+  }
+
+  private static boolean has(String text, IntPredicate test) {
+    for (int i = 0; i < text.length(); i++) {
+      if (test.test(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static String docType(DocType docType, IntPredicate writable) {

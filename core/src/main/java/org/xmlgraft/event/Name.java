@@ -26,11 +26,14 @@ public final class Name {
   private final boolean resolved;
   private final int hash;
 
+  /** What a {@link NameCache} last computed for this name. A stale value is only a miss. */
+  NameCache.@Nullable Entry<?> cached;
+
   Name(String uri, String localName, String prefix, boolean resolved) {
     // Parsers intern their names too, which lets most comparisons end at the identity test.
-    this.uri = uri.intern();
+    this.uri = uri.isEmpty() ? "" : uri.intern();
     this.localName = localName.intern();
-    this.prefix = prefix.intern();
+    this.prefix = prefix.isEmpty() ? "" : prefix.intern();
     this.qualifiedName = prefix.isEmpty() ? this.localName : (prefix + ':' + localName).intern();
     this.resolved = resolved;
     this.hash = NamePool.hash(uri, qualifiedName);

@@ -12,18 +12,39 @@ import org.jspecify.annotations.Nullable;
 public final class NameCache<V> {
   private final @Nullable Entry<V>[] entries;
   private final Function<Name, V> compute;
+  private final boolean marksNames;
 
   /** Creates a cache for about {@code capacity} names that computes missing values. */
   public NameCache(int capacity, Function<Name, V> compute) {
+    this(capacity, compute, false);
+  }
+
+  private NameCache(int capacity, Function<Name, V> compute, boolean marksNames) {
     @SuppressWarnings("unchecked") // Java cannot create an array of a generic type.
     Entry<V>[] table = (Entry<V>[]) new Entry<?>[Integer.highestOneBit(Math.max(capacity, 4)) * 2];
     this.entries = table;
     this.compute = compute;
+    this.marksNames = marksNames;
+  }
+
+  /**
+   * Returns a cache that also leaves each value with its name, and so stays quick for more names
+   * than its capacity. Names are pooled, so it and its values may stay reachable for good: use it
+   * for a cache that you would keep that long anyway.
+   *
+   * @since 0.2.0
+   */
+  public static <V> NameCache<V> lasting(int capacity, Function<Name, V> compute) {
+    return new NameCache<>(capacity, compute, true);
   }
 
   /** Returns the value for a name, computing it if it is not remembered. */
-  @SuppressWarnings("ReferenceEquality") // The usual case, small enough to be inlined.
+  @SuppressWarnings({"ReferenceEquality", "unchecked"}) // This cache made the entry.
   public V get(Name name) {
+    Entry<?> own = name.cached;
+    if (own != null && own.cache == this) {
+      return (V) own.value;
+    }
     Entry<V> first = entries[name.hashCode() & (entries.length - 1)];
     return first != null && first.name == name ? first.value : search(name);
   }
@@ -38,10 +59,14 @@ public final class NameCache<V> {
     }
     V value = compute.apply(name);
     if (NamePool.isWorthKeeping(name)) {
-      entries[NamePool.slotFor(entries, hash)] = new Entry<>(name, value);
+      Entry<V> entry = new Entry<>(this, name, value);
+      entries[NamePool.slotFor(entries, hash)] = entry;
+      if (marksNames) {
+        name.cached = entry;
+      }
     }
     return value;
   }
 
-  private record Entry<V>(Name name, V value) {}
+  record Entry<V>(NameCache<V> cache, Name name, V value) {}
 }

@@ -30,6 +30,12 @@ public final class ParserFuzzer {
               "|",
               // A reference to a carriage return in an entity's value.
               "<!ENTITY.*&#(x0*[dD]|0*13);",
+              // No space between two attributes of a list.
+              "<!ATTLIST[^>]*\\s('[^']*'|\"[^\"]*\"|#IMPLIED|#REQUIRED)[^\\s>]",
+              // A forbidden character in an ignored section.
+              "\f.*IGNORE.*[\\x00-\\x08\\x0B\\f\\x0E-\\x1F\\x80-\\xFF]",
+              // An external DTD that ends inside an instruction.
+              "\f.*<\\?(?!.*\\?>)",
               // Versions other than 1.0. Its scanner for 1.1 has many faults of its own.
               "version\\s*=\\s*.1\\.(?!0['\"])"),
           Pattern.DOTALL);

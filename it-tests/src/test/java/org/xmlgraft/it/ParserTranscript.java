@@ -1,5 +1,6 @@
 package org.xmlgraft.it;
 
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -55,10 +56,10 @@ final class ParserTranscript implements Receiver {
     return lines.stream().filter(line -> line.what.matches("(?s)<(?!!DOCTYPE).*")).toList();
   }
 
-  /** Whether an element, attribute or instruction has a name that the JDK refuses in XML 1.0. */
+  /** Whether the document has a name that the JDK refuses in XML 1.0. */
   boolean hasFifthEditionName() {
     return context.version() == XmlVersion.XML_1_0
-        && !names.stream().allMatch(XmlChars::isFourthEditionName);
+        && !names.stream().filter(XmlChars::isName).allMatch(XmlChars::isFourthEditionName);
   }
 
   /** Returns what ended the read, or null. */
@@ -79,6 +80,9 @@ final class ParserTranscript implements Receiver {
 
   @Override
   public void docType(DocType docType) {
+    String declared = docType + " " + docType.externalSubset();
+    // Words in literals and comments come along, and do no harm.
+    names.addAll(List.of(declared.split("[\\x00-\\x7F&&[^\\w.-]]+")));
     add(docType + " " + docType.externalSubset());
   }
 

@@ -31,7 +31,8 @@ final class Symbol {
 
   private final byte[] bytes;
 
-  /** The bytes after the last whole word. */
+  // The first word, and the bytes after the last whole word. They are all that most names have.
+  private final long head;
   private final long tail;
 
   Symbol(byte[] buffer, int start, int length, long hash) {
@@ -39,6 +40,7 @@ final class Symbol {
     this.text = new String(bytes, StandardCharsets.UTF_8);
     this.length = length;
     this.hash = hash;
+    this.head = Words.at(buffer, start);
     this.tail = tailOf(buffer, start, length);
     this.prefix = text.substring(0, Math.max(text.indexOf(':'), 0));
     this.declaredPrefix = Markup.prefixDeclaredBy(text);
@@ -46,7 +48,10 @@ final class Symbol {
 
   /** Whether the buffer has this name at this position. It must have that many bytes there. */
   boolean isAt(byte[] buffer, int start) {
-    for (int i = 0; i + Words.SIZE <= length; i += Words.SIZE) {
+    if (length >= Words.SIZE && Words.at(buffer, start) != head) {
+      return false;
+    }
+    for (int i = Words.SIZE; i + Words.SIZE <= length; i += Words.SIZE) {
       if (Words.at(buffer, start + i) != Words.at(bytes, i)) {
         return false;
       }

@@ -74,7 +74,7 @@ final class SymbolTable {
   private @Nullable Symbol lookUp(long hash, byte[] buffer, int start, int length) {
     @Nullable Symbol[] table = slots;
     for (int i = 0; i < PROBES; i++) {
-      Symbol symbol = table[(home(hash) + i) & (table.length - 1)];
+      Symbol symbol = table[(home(hash, table) + i) & (table.length - 1)];
       if (symbol == null) {
         return null;
       }
@@ -104,7 +104,7 @@ final class SymbolTable {
   /** Takes the first free slot that a look-up tries, or else the last. */
   private void place(Symbol symbol) {
     int mask = slots.length - 1;
-    int slot = home(symbol.hash) & mask;
+    int slot = home(symbol.hash, slots);
     for (int i = 1; i < PROBES && slots[slot] != null; i++) {
       slot = (slot + 1) & mask;
     }
@@ -112,8 +112,8 @@ final class SymbolTable {
   }
 
   /** The highest bits of a product depend on all the bytes. */
-  private static int home(long hash) {
-    return (int) (hash >>> 46);
+  private static int home(long hash, @Nullable Symbol[] table) {
+    return (int) (hash >>> Long.numberOfLeadingZeros(table.length - 1L));
   }
 
   private static long mix(long hash, long word) {
