@@ -43,7 +43,7 @@ class BufferEdgeTest {
   })
   void piecesOfEverySmallSize(String version, String encoding) {
     Charset charset = Charset.forName(encoding);
-    String body = charset.newEncoder().canEncode(BODY) ? BODY : BODY.replaceAll("[^\\0-~é]", "Œ");
+    String body = charset.newEncoder().canEncode(BODY) ? BODY : BODY.replaceAll("[^\\x00-~é]", "Œ");
     String declaration = "<?xml version='" + version + "' encoding='" + encoding + "'?>";
     byte[] bytes = (declaration + body).getBytes(charset);
     ParserTranscript whole = read(bytes, ByteArrayInputStream::new);

@@ -1,6 +1,5 @@
 package org.xmlgraft.it;
 
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -2,6 +2,7 @@ package org.xmlgraft.read.sax.xerces;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.Objects;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
@@ -13,8 +14,6 @@ import org.xmlgraft.read.parser.Errors;
  * The text of a document or external entity as the parser gets it: decoded, patched and watched.
  */
 public final class GuardedReader extends Reader {
-  private static final int MOST_ENDS = 100;
-
   private final Reader in;
   private final PrologScanner prolog;
   private final String excess;
@@ -28,7 +27,6 @@ public final class GuardedReader extends Reader {
   private long length;
   private char last;
   private boolean atEnd;
-  private int endsReported;
 
   /** Continues the text whose start the prolog has taken from {@code in}. */
   public GuardedReader(Reader in, PrologScanner prolog) {
@@ -119,13 +117,9 @@ public final class GuardedReader extends Reader {
 
   private int end() {
     atEnd = true;
-    if (++endsReported > MOST_ENDS) {
-      // The parser would ask for ever.
-      throw Errors.illFormed("The DTD ends inside an ignored section.", "Close that with ]]>.");
-    }
     if (prolog.isCutShort()) {
       // Left to find this out, the parser of JDK 17 prints a stack trace.
-      throw Errors.cutShortInDocType();
+      throw Objects.requireNonNullElseGet(fault(), Errors::cutShortInDocType);
     }
     return -1;
   }
