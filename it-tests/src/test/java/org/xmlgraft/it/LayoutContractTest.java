@@ -47,6 +47,11 @@ class LayoutContractTest {
   }
 
   @Test
+  void anEmptyPublicIdentifierIsKept() {
+    assertKeepsAllButTheValue("<!DOCTYPE r PUBLIC '' 'r.dtd'><r>%s</r>");
+  }
+
+  @Test
   void anElementAloneReplacesOnlyTheRoot() {
     String xml = "<!--c-->\n<!DOCTYPE r>\n<r  k='%s'/>\n<?p?>";
     Object root = Xml.parse(xml.formatted("new")).to(model.elementType);

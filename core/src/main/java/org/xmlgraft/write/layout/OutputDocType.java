@@ -26,7 +26,7 @@ final class OutputDocType {
   private static final Pattern IN_SUBSET =
       Pattern.compile(QUOTED + "|<!--.*?-->|<\\?.*?\\?>", Pattern.DOTALL);
 
-  // XOM refuses any other identifier.
+  // XOM refuses any other identifier, and no model tells an empty one from none.
   private static final Pattern PLAIN_SYSTEM_ID = Pattern.compile("[\\w!$&'()*+,./:;=?@~-]++");
   private static final Pattern ODD_SPACE = Pattern.compile("^ | $|  |[\r\n]");
 
@@ -135,7 +135,9 @@ final class OutputDocType {
   private static boolean keepsIds(DocType old, DocType wanted) {
     boolean isOddSystemId =
         old.systemId() != null && !PLAIN_SYSTEM_ID.matcher(old.systemId()).matches();
-    boolean isOddPublicId = old.publicId() != null && ODD_SPACE.matcher(old.publicId()).find();
+    boolean isOddPublicId =
+        old.publicId() != null
+            && (old.publicId().isEmpty() || ODD_SPACE.matcher(old.publicId()).find());
     return isSameOrLost(old.systemId(), wanted.systemId(), isOddSystemId)
         && isSameOrLost(old.publicId(), wanted.publicId(), isOddSystemId || isOddPublicId);
   }
