@@ -83,7 +83,11 @@
       <version>2.19.2</version>
       <scope>test</scope>
       <exclusions>
-        <!-- Only tests with the tag "providers" may see it. -->
+        <!-- Only tests with the tag "providers" may see Woodstox, which brings its own API. -->
+        <exclusion>
+          <groupId>org.codehaus.woodstox</groupId>
+          <artifactId>stax2-api</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>com.fasterxml.woodstox</groupId>
           <artifactId>woodstox-core</artifactId>
