@@ -274,7 +274,7 @@
                     <argument>-cp</argument>
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                    <argument>--target_class=org.xmlgraft.it.${fuzz.target}</argument>
+                    <argument>--target_class=org.xmlgraft.it.reading.${fuzz.target}</argument>
                     <argument>--instrumentation_includes=org.xmlgraft.**</argument>
                     <!-- This hook throws when XOM's classes call a parser. -->
                     <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.XmlParserSsrfGuidance</argument>

@@ -1,0 +1,2 @@
+/** Working with other parsers, StAX, XSLT processors and XML signatures. */
+package org.xmlgraft.it.libraries;

@@ -1,0 +1,2 @@
+/** Checks of the project itself: the order of packages, the manual and the BOM. */
+package org.xmlgraft.it.project;

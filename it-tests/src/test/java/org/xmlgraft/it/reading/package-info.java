@@ -1,0 +1,2 @@
+/** Reading text: conformance, entities, limits, external access and the fuzz targets. */
+package org.xmlgraft.it.reading;
