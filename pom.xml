@@ -6,7 +6,7 @@
 
   <groupId>org.xmlgraft</groupId>
   <artifactId>xmlgraft-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>xmlgraft</name>
   <description>Builds, converts and compares DOM, JDOM2, XOM, dom4j and Axiom trees without loss.</description>

@@ -7,7 +7,7 @@
   <!-- It has no parent, whose versions of JUnit and the rest would reach all who import it. -->
   <groupId>org.xmlgraft</groupId>
   <artifactId>xmlgraft-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>xmlgraft bill of materials</name>
   <description>Keeps all xmlgraft modules at one version.</description>
