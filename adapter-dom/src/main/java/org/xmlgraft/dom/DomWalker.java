@@ -11,6 +11,7 @@ import org.w3c.dom.Document;
 import org.w3c.dom.DocumentType;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
 import org.xmlgraft.event.AttributeType;
 import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.DocumentInfo;
@@ -102,8 +103,13 @@ final class DomWalker extends TreeWalker<Node> {
     if (previous.getClass() == JDK_TEXT) {
       return JDK_TEXT.cast(previous).getNextSibling();
     }
-    // In dom4j's DOM, the children of a document do not know their siblings.
-    return isDocument(parent) ? parent.getChildNodes().item(index) : previous.getNextSibling();
+    if (!isDocument(parent)) {
+      return previous.getNextSibling();
+    }
+    // In dom4j's DOM, the children of a document do not know their siblings. XMLBeans' list can
+    // throw for an index past its end.
+    NodeList children = parent.getChildNodes();
+    return index < children.getLength() ? children.item(index) : null;
   }
 
   @Override

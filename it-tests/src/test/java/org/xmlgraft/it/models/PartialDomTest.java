@@ -81,6 +81,13 @@ class PartialDomTest {
   }
 
   @Test
+  void documentOfXmlBeansWithOnlyARootIsWalked() throws Exception {
+    for (String xml : List.of("<r/>", ROOT)) {
+      assertSameXml(xml, XmlObject.Factory.parse(xml).getDomNode());
+    }
+  }
+
+  @Test
   void doctypeOfDom4jsDomIsWalked() throws Exception {
     String written = Xml.from(readWithDom4j(DOCTYPE + ROOT)).asString();
     assertTrue(written.contains("<!ATTLIST r b ID #IMPLIED>"), written);
