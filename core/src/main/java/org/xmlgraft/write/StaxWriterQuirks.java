@@ -16,6 +16,7 @@ import org.xmlgraft.write.rules.WritingRules;
 final class StaxWriterQuirks {
   private static final String JDK_ESCAPING = "escapeCharacters";
   private static final String WOODSTOX_WRITER = "com.ctc.wstx.outputUnderlyingWriter";
+  private static final String WOODSTOX_STREAM = "com.ctc.wstx.outputUnderlyingStream";
   private static final int LATIN_1 = 0x100;
 
   private final XMLStreamWriter writer;
@@ -27,10 +28,8 @@ final class StaxWriterQuirks {
     this.writer = writer;
     this.isJdksTextWriter = property(JDK_ESCAPING) != null;
     this.isJdksDomWriter = writer.getNamespaceContext() == null;
-    this.woodstoxEncoding =
-        property(WOODSTOX_WRITER) instanceof OutputStreamWriter out && out.getEncoding() != null
-            ? Charset.forName(out.getEncoding())
-            : null;
+    String encoding = woodstoxEncodingName();
+    this.woodstoxEncoding = encoding == null ? null : Charset.forName(encoding);
   }
 
   /** This writer escapes no whitespace, and declares no encoding unless it is given one. */
@@ -78,6 +77,19 @@ final class StaxWriterQuirks {
         && c < LATIN_1
         && !rules.repertoire().test(c)
         && !charset.equals(StandardCharsets.US_ASCII);
+  }
+
+  private @Nullable String woodstoxEncodingName() {
+    Object text = property(WOODSTOX_WRITER);
+    if (text != null || property(WOODSTOX_STREAM) == null) {
+      return text instanceof OutputStreamWriter out ? out.getEncoding() : null;
+    }
+    // Woodstox encodes Latin-1 and ASCII itself, and names them only through Stax2's interface.
+    try {
+      return (String) writer.getClass().getMethod("getEncoding").invoke(writer);
+    } catch (ReflectiveOperationException wrapped) {
+      return null;
+    }
   }
 
   private boolean declares(Charset charset, String version) {

@@ -144,8 +144,17 @@ class StaxOutputTest {
     assertTrue(back.asString().contains("<!ENTITY e \"€\">"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"ISO-8859-1", "ISO-8859-4", "US-ASCII"})
+  void findsOutTheEncodingOfADocument(String encoding) throws Exception {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Xml.parse("<r>é<![CDATA[€]]></r>")
+        .sendTo(new StaxOutput(factory().createXMLStreamWriter(bytes, encoding)));
+    assertEquals("é€", model.text(model.document(Xml.read(bytes.toByteArray()))));
+  }
+
   @Test
-  void findsOutTheEncodingOfADocument() throws Exception {
+  void findsOutTheEncodingThroughTheWritersProperties() throws Exception {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Xml.parse("<r>é<![CDATA[€]]></r>")
         .sendTo(new StaxOutput(writerTo(bytes, Charset.forName("ISO-8859-4"))));
