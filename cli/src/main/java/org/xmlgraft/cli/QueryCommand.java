@@ -130,6 +130,9 @@ final class QueryCommand implements Callable<Integer> {
     } else {
       print(result.string(), input);
     }
+    if (result.type() == PathResult.Type.NODES && result.isTrue()) {
+      return; // Not worth the second evaluation that a note takes.
+    }
     result
         .missedDefaultNamespace()
         .map(uri -> "The elements are in a default namespace. Add --default-namespace " + uri)

@@ -108,13 +108,13 @@ public final class PathResult {
   }
 
   /**
-   * Returns the URI of a default namespace, if that is the only reason why this result is not
-   * {@linkplain #isTrue true}: the expression has bare names, and the elements of those names are
-   * in that namespace. It evaluates the expression again. It is empty if the path was given a
-   * default namespace, even the empty one.
+   * Returns the URI of a default namespace, if the result is what it is only because bare names
+   * missed the elements in that namespace. That may make it false, as for {@code //error}, or true,
+   * as for {@code not(//error)}. It evaluates the expression again. It is empty if the path was
+   * given a default namespace, even the empty one.
    */
   public Optional<String> missedDefaultNamespace() {
-    return query == null || isTrue() ? Optional.empty() : query.missedDefaultNamespace();
+    return query == null ? Optional.empty() : query.missedDefaultNamespace(value);
   }
 
   /**

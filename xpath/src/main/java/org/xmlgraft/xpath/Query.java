@@ -8,10 +8,10 @@ import org.xmlgraft.xpath.nodes.Forest;
 
 /** An expression on a context. It tries variations, to find out why nothing was found. */
 record Query(Expression expression, Bindings bindings, Forest forest) {
-  Optional<String> missedDefaultNamespace() {
+  Optional<String> missedDefaultNamespace(Object value) {
     return bindings.namespaces().containsKey("")
         ? Optional.empty()
-        : expression.missedDefaultNamespace(forest, bindings);
+        : expression.missedDefaultNamespace(value, forest, bindings);
   }
 
   /** Describes the longest start of the path that selects something. */

@@ -213,6 +213,9 @@ public final class XmlPath {
   private static Object normalize(String owner, @Nullable Object value) {
     if (value instanceof CharSequence || value instanceof Character) {
       return value.toString();
+    } else if (value instanceof Float) {
+      // Widened, 0.1f would not equal the 0.1 of a document.
+      return Double.valueOf(value.toString());
     } else if (value instanceof Number number) {
       return number.doubleValue();
     } else if (value instanceof Boolean) {

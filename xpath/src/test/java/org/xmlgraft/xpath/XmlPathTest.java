@@ -80,6 +80,7 @@ class XmlPathTest {
     assertFalse(path.withVariable("v", "' or '1'='1").isTrue(LIST));
     assertThrows(XmlException.class, () -> path.string(LIST));
     assertEquals("y", XmlPath.of("//a[$n]").withVariable("n", 2).string(LIST));
+    assertTrue(path.withVariable("v", 0.1f).isTrue("<a k='1'>0.1</a>"));
     assertThrows(IllegalArgumentException.class, () -> path.withVariable("v", List.of("x")));
   }
 
@@ -152,6 +153,27 @@ class XmlPathTest {
         List.of(
             XmlPath.of("/r/no"), XmlPath.of("//b"), XmlPath.of("/r").withDefaultNamespace(""))) {
       assertEquals(Optional.empty(), path.evaluate(NAMESPACED).missedDefaultNamespace());
+    }
+  }
+
+  @Test
+  void tellsWhenMissingADefaultNamespaceMakesAnExpressionTrue() {
+    for (String expression : List.of("not(//a)", "count(//a) = 0", "/*[not(a)]", "concat(1, /r)")) {
+      PathResult result = XmlPath.of(expression).evaluate("<r xmlns='urn:d'><a>x</a></r>");
+      assertEquals(Optional.of("urn:d"), result.missedDefaultNamespace(), expression);
+    }
+    for (String expression : List.of("//a", "count(//a) = 1", "not(//no)", "not(//b[@k])")) {
+      PathResult result =
+          XmlPath.of(expression).evaluate("<r xmlns='urn:d'><a/><a xmlns=''/><b/></r>");
+      assertEquals(Optional.empty(), result.missedDefaultNamespace(), expression);
+    }
+  }
+
+  @Test
+  void writesEveryDigitOfASmallNumber() {
+    String small = "0." + "0".repeat(33) + "6626";
+    for (String expression : List.of("%s", "string(%s)", "concat('', %s)")) {
+      assertEquals(small, XmlPath.of(expression.formatted(small)).string("<r/>"));
     }
   }
 

@@ -26,12 +26,13 @@ record CoreFunction(int fewest, int most, Function body) {
   static @Nullable CoreFunction named(String name) {
     return switch (name) {
       case "last", "position", "true", "false" -> jaxens(name, 0, 0);
-      case "local-name", "namespace-uri", "name", "string", "string-length" -> jaxens(name, 0, 1);
+      case "local-name", "namespace-uri", "name", "string-length" -> jaxens(name, 0, 1);
       case "normalize-space", "number" -> jaxens(name, 0, 1);
       case "count", "boolean", "not", "lang", "sum", "floor", "ceiling" -> jaxens(name, 1, 1);
       case "starts-with", "contains", "substring-before", "substring-after" -> jaxens(name, 2, 2);
       case "translate" -> jaxens(name, 3, 3);
-      case "concat" -> jaxens(name, 2, Integer.MAX_VALUE);
+      case "string" -> new CoreFunction(0, 1, CoreFunction::joinStrings);
+      case "concat" -> new CoreFunction(2, Integer.MAX_VALUE, CoreFunction::joinStrings);
       case "id" -> new CoreFunction(1, 1, (context, values) -> id(context, values.get(0)));
       case "round" -> new CoreFunction(1, 1, (context, values) -> round(values.get(0)));
       case "substring" -> new CoreFunction(2, 3, (context, values) -> substring(values));
@@ -62,6 +63,16 @@ record CoreFunction(int fewest, int most, Function body) {
     } catch (UnresolvableException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Jaxen's would drop digits of small numbers. With no values, it takes the context node. */
+  private static String joinStrings(Context context, List<?> values) {
+    if (values.size() < 2) {
+      return Values.string(values.isEmpty() ? Terms.nodeOf(context) : values.get(0));
+    }
+    StringBuilder text = new StringBuilder();
+    values.forEach(value -> text.append(Values.string(value)));
+    return text.toString();
   }
 
   /** Jaxen's does not put the elements in document order. */

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jaxen.Context;
 import org.jaxen.ContextSupport;
@@ -22,16 +21,16 @@ final class Evaluation extends ContextSupport {
   final Forest forest;
   final Bindings bindings;
 
-  /** If not null, bare names match in any default namespace, and those that did are added here. */
-  final @Nullable Set<String> defaultNamespacesMet;
+  /** If not null, this decides what element names without a prefix match. */
+  final @Nullable BareNames bareNames;
 
   private @Nullable Map<Object, Object> remembered;
 
-  Evaluation(Forest forest, Bindings bindings, @Nullable Set<String> defaultNamespacesMet) {
+  Evaluation(Forest forest, Bindings bindings, @Nullable BareNames bareNames) {
     super(null, null, null, PathNavigator.INSTANCE);
     this.forest = forest;
     this.bindings = bindings;
-    this.defaultNamespacesMet = defaultNamespacesMet;
+    this.bareNames = bareNames;
   }
 
   static Evaluation of(Context context) {

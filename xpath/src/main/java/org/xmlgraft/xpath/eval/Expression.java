@@ -1,9 +1,7 @@
 package org.xmlgraft.xpath.eval;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jaxen.JaxenRuntimeException;
 import org.jaxen.expr.Expr;
 import org.jaxen.saxpath.SAXPathException;
@@ -59,11 +57,15 @@ public final class Expression {
     return valueIn(new Evaluation(forest, bindings, null));
   }
 
-  /** Returns the default namespace that alone keeps bare names from giving a true value, if any. */
-  public Optional<String> missedDefaultNamespace(Forest forest, Bindings bindings) {
-    Set<String> met = new LinkedHashSet<>();
-    boolean wouldBeTrue = Values.isTrue(valueIn(new Evaluation(forest, bindings, met)));
-    return wouldBeTrue ? met.stream().findFirst() : Optional.empty();
+  /** Returns the default namespace that bare names missed, if that is why the value is this one. */
+  public Optional<String> missedDefaultNamespace(Object value, Forest forest, Bindings bindings) {
+    BareNames names = new BareNames();
+    Object otherwise = valueIn(new Evaluation(forest, bindings, names));
+    if (!Values.isTrue(value)) {
+      return Values.isTrue(otherwise) ? names.firstNamespace() : Optional.empty();
+    }
+    // Finding nothing can also make an expression true, as it does not(//error).
+    return value.equals(otherwise) ? Optional.empty() : names.firstNeededNamespace();
   }
 
   /** Returns the starts of the expression if it is a path, the longest first. */

@@ -1,6 +1,5 @@
 package org.xmlgraft.xpath.eval;
 
-import java.util.Set;
 import org.jaxen.expr.CommentNodeStep;
 import org.jaxen.expr.NameStep;
 import org.jaxen.expr.ProcessingInstructionNodeStep;
@@ -73,16 +72,13 @@ record NodeTest(
       return true;
     }
     Name name = node.name();
-    return name == null
-        ? uri.isEmpty()
-        : uri.equals(name.uri()) || isInDefaultNamespace(name, evaluation.defaultNamespacesMet);
-  }
-
-  private boolean isInDefaultNamespace(Name name, @Nullable Set<String> met) {
-    if (met == null || kind != Kind.ELEMENT || !"".equals(prefix) || !name.prefix().isEmpty()) {
-      return false;
+    if (name == null) {
+      return uri.isEmpty();
     }
-    met.add(name.uri());
-    return true;
+    BareNames bareNames = evaluation.bareNames;
+    if (bareNames != null && kind == Kind.ELEMENT && "".equals(prefix)) {
+      return bareNames.matches(name);
+    }
+    return uri.equals(name.uri());
   }
 }

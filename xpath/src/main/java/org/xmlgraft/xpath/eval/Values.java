@@ -1,10 +1,10 @@
 package org.xmlgraft.xpath.eval;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.jaxen.JaxenRuntimeException;
 import org.jaxen.function.BooleanFunction;
 import org.jaxen.function.NumberFunction;
-import org.jaxen.function.StringFunction;
 import org.xmlgraft.xpath.nodes.PathNode;
 
 /**
@@ -16,7 +16,20 @@ public final class Values {
 
   /** Does as XPath's {@code string()}. */
   public static String string(Object value) {
-    return StringFunction.evaluate(value, PathNavigator.INSTANCE);
+    if (value instanceof String || value instanceof Boolean) {
+      return value.toString();
+    }
+    if (value instanceof Double number) {
+      // Jaxen's stops after 32 decimal places.
+      return Double.isFinite(number)
+          ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+          : number.toString();
+    }
+    if (value instanceof PathNode node) {
+      return node.value();
+    }
+    List<PathNode> nodes = nodes(value);
+    return nodes.isEmpty() ? "" : nodes.get(0).value();
   }
 
   /** Does as XPath's {@code number()}. */
