@@ -3,8 +3,8 @@ package org.xmlgraft.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -73,9 +73,9 @@ public final class Main {
             .addSubcommand(new SplitCommand(terminal))
             .addSubcommand("completion", completion())
             .addSubcommand(new CommandLine.HelpCommand());
-    PrintWriter out = new PrintWriter(streams.out(), false, StandardCharsets.UTF_8);
+    StringWriter help = new StringWriter();
     command
-        .setOut(out)
+        .setOut(new PrintWriter(help))
         .setErr(terminal.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -84,12 +84,17 @@ public final class Main {
         .setParameterExceptionHandler((e, ignored) -> misuse(terminal, e))
         .setExecutionExceptionHandler((e, failed, parsed) -> crash(terminal, e));
     try {
-      return command.execute(args);
+      int status = command.execute(args);
+      // Picocli would not notice that its output cannot be written.
+      if (!help.toString().isEmpty()) {
+        Report report = new Report(terminal);
+        report.verbatim(help.toString().stripTrailing());
+        report.finish();
+      }
+      return status;
     } catch (RuntimeException | Error e) {
       // Left to Java, this would be a stack trace and status 1, which means differences.
       return crash(terminal, e);
-    } finally {
-      out.flush();
     }
   }
 

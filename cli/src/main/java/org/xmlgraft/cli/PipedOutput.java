@@ -3,6 +3,9 @@ package org.xmlgraft.cli;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.util.Objects;
 
 /**
  * Standard output that treats a closed pipe as no failure. In {@code xmlgraft ... | head} the
@@ -32,11 +35,27 @@ final class PipedOutput extends FilterOutputStream {
     try {
       out.write(bytes, offset, length);
     } catch (IOException e) {
-      // Java gives only the system's words. In another language, this is reported like any fault.
-      if ("Broken pipe".equals(e.getMessage())) {
+      if (isClosedPipe(e)) {
         throw new ReaderGone(e);
       }
       throw e;
+    }
+  }
+
+  /**
+   * Java has neither a type nor a code for this error, only the system's text in the user's
+   * language. So this causes the error once more, and sees whether it looks the same.
+   */
+  private static boolean isClosedPipe(IOException failure) {
+    try {
+      Pipe pipe = Pipe.open();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        pipe.source().close();
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException closedPipe) {
+      return Objects.equals(closedPipe.getMessage(), failure.getMessage());
     }
   }
 }

@@ -10,6 +10,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,28 +53,27 @@ class MainTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"convert", "check"})
-  void isSilentAboutAClosedPipeOnly(String command) {
-    assertEquals("", messageWhenOutputFails(command, "Broken pipe"));
-    assertTrue(messageWhenOutputFails(command, "No space left").contains("cannot be written"));
-  }
-
-  private static String messageWhenOutputFails(String command, String reason) {
-    OutputStream out =
+  @ValueSource(strings = {"convert -", "check -", "--help", "--version", "completion"})
+  void isSilentAboutAClosedPipeOnly(String command) throws IOException {
+    Pipe pipe = Pipe.open();
+    pipe.source().close();
+    try (OutputStream closedPipe = Channels.newOutputStream(pipe.sink())) {
+      assertEquals("", messageWhenOutputFails(command, closedPipe));
+    }
+    OutputStream fullDisk =
         new OutputStream() {
           @Override
           public void write(int next) throws IOException {
-            throw new IOException(reason);
-          }
-
-          @Override
-          public void write(byte[] bytes, int offset, int length) throws IOException {
-            throw new IOException(reason);
+            throw new IOException("No space left");
           }
         };
+    assertTrue(messageWhenOutputFails(command, fullDisk).contains("cannot be written"));
+  }
+
+  private static String messageWhenOutputFails(String command, OutputStream out) {
     StringWriter err = new StringWriter();
     InputStream in = new ByteArrayInputStream("<a/>".getBytes(StandardCharsets.UTF_8));
-    assertEquals(2, Main.run(new Terminal(in, out, new PrintWriter(err)), command, "-"));
+    assertEquals(2, Main.run(new Terminal(in, out, new PrintWriter(err)), command.split(" ")));
     return err.toString();
   }
 
