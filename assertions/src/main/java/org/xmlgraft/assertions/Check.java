@@ -23,7 +23,7 @@ interface Check {
   static Check equalTo(Side expected, CompareOptions options) {
     Objects.requireNonNull(options, "options");
     return actual -> {
-      Comparison comparison = Comparison.of(expected::sendTo, actual::sendTo, options);
+      Comparison comparison = actual.compareWith(expected, options);
       if (comparison.isSame()) {
         return Optional.empty();
       }

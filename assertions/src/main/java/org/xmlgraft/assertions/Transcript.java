@@ -28,6 +28,10 @@ final class Transcript implements Receiver {
     return transcript;
   }
 
+  boolean isFragment() {
+    return context.isFragment();
+  }
+
   void sendTo(Receiver out) {
     Location[] current = {Location.UNKNOWN};
     out.open(

@@ -74,7 +74,9 @@ record Validation(ReadOptions options, boolean keepsDocType, @Nullable String dt
     public void startDocument(DocumentInfo info) {
       isDocument = true;
       baseUri = info.baseUri();
-      super.startDocument(info);
+      // standalone="yes" is a claim about the document's own DTD, and would make indentation
+      // invalid under a given one.
+      super.startDocument(dtd == null ? info : DocumentInfo.UNKNOWN);
     }
 
     @Override

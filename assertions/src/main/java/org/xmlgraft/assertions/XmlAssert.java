@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.assertj.core.api.AbstractAssert;
@@ -30,13 +29,14 @@ import org.xmlgraft.xpath.XmlPath;
  * XmlAssertions}. XML may be whatever {@link Xml#sourceOf} takes. Input that is not XML, or a bad
  * path, is an {@code XmlException}.
  *
- * <p>Inherited methods that compare values do so as XML, or are refused. Those about identity,
- * class, {@code toString} and conditions see the object that was given.
+ * <p>Inherited methods that compare values do so as XML, unless you set a comparator. Those about
+ * identity, class, hash codes, {@code toString} and conditions see the object that was given.
  */
 @SuppressWarnings("exports")
 public class XmlAssert extends AbstractAssert<XmlAssert, Object> {
   private CompareOptions options = CompareOptions.defaults();
   private Map<String, String> namespaces = Map.of();
+  private boolean comparesAsXml = true;
   private @Nullable Side side;
 
   /** Creates an assertion. This is for AssertJ's soft assertions; use {@link #assertThatXml}. */
@@ -69,13 +69,17 @@ public class XmlAssert extends AbstractAssert<XmlAssert, Object> {
   /** Asserts that no difference counts. A failure lists them and gives an IDE both texts. */
   @Override
   public XmlAssert isEqualTo(Object expected) {
-    return run(Check.equalTo(new Side(expected), options));
+    return comparesAsXml
+        ? run(Check.equalTo(new Side(expected), options))
+        : super.isEqualTo(expected);
   }
 
   /** Asserts that some difference counts. */
   @Override
   public XmlAssert isNotEqualTo(Object other) {
-    return run(Check.notEqualTo(new Side(other), options));
+    return comparesAsXml
+        ? run(Check.notEqualTo(new Side(other), options))
+        : super.isNotEqualTo(other);
   }
 
   /** Asserts that the XML equals one of these as XML. */
@@ -87,6 +91,9 @@ public class XmlAssert extends AbstractAssert<XmlAssert, Object> {
   /** Asserts that the XML equals one of these as XML. */
   @Override
   public XmlAssert isIn(Iterable<?> candidates) {
+    if (!comparesAsXml) {
+      return super.isIn(candidates);
+    }
     List<Side> sides = sidesOf(candidates);
     return run(
         xml ->
@@ -108,6 +115,9 @@ public class XmlAssert extends AbstractAssert<XmlAssert, Object> {
   /** Asserts that the XML equals none of these as XML. */
   @Override
   public XmlAssert isNotIn(Iterable<?> candidates) {
+    if (!comparesAsXml) {
+      return super.isNotIn(candidates);
+    }
     sidesOf(candidates).forEach(candidate -> run(Check.notEqualTo(candidate, options)));
     return myself;
   }
@@ -123,7 +133,7 @@ public class XmlAssert extends AbstractAssert<XmlAssert, Object> {
 
   /** Goes on with assertions about the differences from an expected side. */
   public ListAssert<Difference> differencesFrom(Object expected) {
-    Comparison comparison = Comparison.of(new Side(expected)::sendTo, side()::sendTo, options);
+    Comparison comparison = side().compareWith(new Side(expected), options);
     return Assertions.assertThat(comparison.differences()).as(info.description());
   }
 
@@ -310,70 +320,42 @@ public class XmlAssert extends AbstractAssert<XmlAssert, Object> {
   }
 
   /**
-   * Throws {@link UnsupportedOperationException}.
-   *
-   * @deprecated It would not compare as XML.
+   * Lets the comparator decide {@code isEqualTo}, {@code isIn} and their opposites. It gets the
+   * objects as they were given. AssertJ's {@code usingEquals} comes here too.
    */
-  @Deprecated(since = "0.2.0")
-  @Override
-  public XmlAssert usingComparator(Comparator<? super Object> comparator) {
-    throw notForXml("usingComparator");
-  }
-
-  /**
-   * Throws {@link UnsupportedOperationException}.
-   *
-   * @deprecated It would not compare as XML.
-   */
-  @Deprecated(since = "0.2.0")
   @Override
   public XmlAssert usingComparator(Comparator<? super Object> comparator, String description) {
-    throw notForXml("usingComparator");
+    comparesAsXml = false;
+    return super.usingComparator(comparator, description);
   }
 
-  /**
-   * Throws {@link UnsupportedOperationException}.
-   *
-   * @deprecated It would not compare as XML.
-   */
-  @Deprecated(since = "0.2.0")
+  /** Goes back to comparing as XML. */
   @Override
-  public XmlAssert usingEquals(BiPredicate<? super Object, ? super Object> predicate) {
-    throw notForXml("usingEquals");
+  public XmlAssert usingDefaultComparator() {
+    comparesAsXml = true;
+    return super.usingDefaultComparator();
   }
 
   /**
-   * Throws {@link UnsupportedOperationException}.
+   * Compares the hash codes of the objects.
    *
-   * @deprecated It would not compare as XML.
-   */
-  @Deprecated(since = "0.2.0")
-  @Override
-  public XmlAssert usingEquals(
-      BiPredicate<? super Object, ? super Object> predicate, String description) {
-    throw notForXml("usingEquals");
-  }
-
-  /**
-   * Throws {@link UnsupportedOperationException}.
-   *
-   * @deprecated It would not compare as XML.
+   * @deprecated They say nothing about the XML. Use {@link #isEqualTo}.
    */
   @Deprecated(since = "0.2.0")
   @Override
   public XmlAssert hasSameHashCodeAs(Object other) {
-    throw notForXml("hasSameHashCodeAs");
+    return super.hasSameHashCodeAs(other);
   }
 
   /**
-   * Throws {@link UnsupportedOperationException}.
+   * Compares the hash codes of the objects.
    *
-   * @deprecated It would not compare as XML.
+   * @deprecated They say nothing about the XML. Use {@link #isNotEqualTo}.
    */
   @Deprecated(since = "0.2.0")
   @Override
   public XmlAssert doesNotHaveSameHashCodeAs(Object other) {
-    throw notForXml("doesNotHaveSameHashCodeAs");
+    return super.doesNotHaveSameHashCodeAs(other);
   }
 
   private XmlPath compile(String path) {
@@ -426,15 +408,12 @@ public class XmlAssert extends AbstractAssert<XmlAssert, Object> {
   private static List<Side> sidesOf(Iterable<?> candidates) {
     List<Side> sides = new ArrayList<>();
     (candidates instanceof Path file ? List.of(file) : candidates)
-        .forEach(candidate -> sides.add(new Side(candidate)));
-    if (sides.isEmpty()) {
-      throw new IllegalArgumentException("There are no candidates to compare the XML with.");
-    }
+        .forEach(
+            candidate -> {
+              if (candidate != null) {
+                sides.add(new Side(candidate));
+              }
+            });
     return sides;
-  }
-
-  private static UnsupportedOperationException notForXml(String method) {
-    return new UnsupportedOperationException(
-        method + " does not compare as XML. Use isEqualTo or isNotEqualTo, with usingOptions.");
   }
 }

@@ -8,8 +8,11 @@ import static org.xmlgraft.assertions.XmlAssert.assertThatXml;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.assertj.core.api.SoftAssertions;
+import org.jdom2.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.opentest4j.AssertionFailedError;
@@ -43,15 +46,39 @@ class XmlAssertTest {
   }
 
   @Test
-  @SuppressWarnings("deprecation")
-  void inheritedMethodsCompareAsXmlOrRefuse(@TempDir Path folder) throws IOException {
+  void inheritedMethodsCompareAsXml(@TempDir Path folder) throws IOException {
     XmlAssert xml = assertThatXml("<a k='1'/>");
     Path file = Files.writeString(folder.resolve("a.xml"), "<a k=\"1\"></a>");
     xml.isIn("<b/>", "<a k=\"1\"/>").isIn(file).isNotIn(List.of("<a/>", "<b/>"));
     assertThrows(AssertionError.class, () -> xml.isNotIn("<a k=\"1\"/>"));
     assertThrows(AssertionError.class, () -> xml.isIn(List.of("<a/>")));
-    assertThrows(UnsupportedOperationException.class, () -> xml.usingComparator((a, b) -> 0));
-    assertThrows(UnsupportedOperationException.class, () -> xml.doesNotHaveSameHashCodeAs("<a/>"));
+    xml.isIn(null, file).isNotIn(null, "<b/>").isNotIn(List.of());
+    assertThrows(AssertionError.class, () -> xml.isIn(List.of()));
+  }
+
+  @Test
+  void aComparatorDecidesUntilItIsTakenBack() {
+    XmlAssert xml = assertThatXml("<a/>").usingComparator(Comparator.comparing(Object::toString));
+    xml.isIn("<a/>", "no XML").isNotIn("<a></a>").isNotEqualTo("<a></a>");
+    xml.usingEquals((a, b) -> true).isEqualTo("<b/>");
+    xml.usingDefaultComparator().isEqualTo("<a></a>");
+    assertThatXml("<a/>").usingEquals((a, b) -> true, "anything").isEqualTo("<b/>");
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  void hashCodesAreThoseOfTheObjects() {
+    assertThatXml("<a/>").hasSameHashCodeAs("<a/>").doesNotHaveSameHashCodeAs("<b/>");
+    assertThrows(AssertionError.class, () -> assertThatXml("<a/>").hasSameHashCodeAs("<b/>"));
+  }
+
+  @Test
+  void aDifferenceGivesTheTreesOwnNode() {
+    Element tree = new Element("a");
+    assertThatXml(tree)
+        .differencesFrom("<b/>")
+        .extracting(difference -> difference.actual().node())
+        .containsExactly(Optional.of(tree));
   }
 
   @Test

@@ -80,6 +80,12 @@ class XmlGrammarTest {
   }
 
   @Test
+  void standaloneSaysNothingAboutAGivenDtd() {
+    XmlGrammar dtd = XmlGrammar.dtd("<!ELEMENT r (a)> <!ELEMENT a EMPTY>");
+    assertXmlValid(dtd, "<?xml version='1.0' standalone='yes'?><r>\n  <a/>\n</r>");
+  }
+
+  @Test
   void findsADocumentsOwnDtd() throws IOException {
     Files.writeString(folder.resolve("r.dtd"), DTD);
     Path file = Files.writeString(folder.resolve("r.xml"), "<!DOCTYPE r SYSTEM 'r.dtd'>" + BAD);

@@ -5,6 +5,7 @@ import static org.hamcrest.Matchers.everyItem;
 import static org.hamcrest.Matchers.not;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.xmlgraft.assertions.XmlMatchers.equalToXml;
 
 import java.io.StringReader;
@@ -13,12 +14,29 @@ import org.jdom2.Element;
 import org.junit.jupiter.api.Test;
 import org.xmlgraft.Xml;
 import org.xmlgraft.compare.CompareOptions;
+import org.xmlgraft.event.XmlException;
 
 class XmlMatchersTest {
   @Test
   void matchesAnyKindOfSideAndMoreThanOnce() {
     List<Object> sides = List.of("<a n='1'></a>", new Element("a").setAttribute("n", "1"));
     assertThat(sides, everyItem(equalToXml(Xml.read(new StringReader("<a n='1'/>")))));
+  }
+
+  @Test
+  void readsAStringAsAFragmentIfTheOtherSideIsOne() {
+    assertThat(Xml.parse("<p>Hi <b/></p>").children(), equalToXml("Hi <b></b>"));
+    assertThat("Hi <i/>", not(equalToXml(Xml.parseFragment("Hi <b/>"))));
+    assertThat(new org.jdom2.Text("a<b"), equalToXml("a&lt;b"));
+  }
+
+  @Test
+  void namesTheSideThatIsIllFormed() {
+    XmlException e = assertThrows(XmlException.class, () -> assertThat("<a/>", equalToXml("<a>")));
+    assertTrue(e.reason().startsWith("The expected side"), e.reason());
+    Object stream = new StringReader("<a></b>");
+    e = assertThrows(XmlException.class, () -> assertThat(stream, equalToXml("<a/>")));
+    assertTrue(e.reason().startsWith("The actual side") && e.reason().contains("</b>"), e.reason());
   }
 
   @Test
