@@ -80,7 +80,7 @@ final class DomSettings {
       return applied;
     }
     Object protocols = portable().values().get(XMLConstants.ACCESS_EXTERNAL_SCHEMA);
-    Schema likeParsers = new ParsersSchema(schema, resolver, protocols);
+    Schema likeParsers = new ParserLikeSchema(schema, resolver, protocols);
     return applied.withOptionIf(true, options -> options.withSchema(likeParsers));
   }
 

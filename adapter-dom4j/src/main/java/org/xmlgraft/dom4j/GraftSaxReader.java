@@ -203,7 +203,9 @@ public class GraftSaxReader extends SAXReader implements DropIn {
     try {
       EntityResolver resolver = usersResolver(in);
       ParserSettings chosen =
-          resolver != null || settings.askToFetch() ? StockParser.completing(settings) : settings;
+          resolver != null || settings.askToFetch()
+              ? StockParserAccess.completing(settings)
+              : settings;
       return choosesParser() || reader.needsParserFor(chosen, resolver)
           ? readWithParser(in, resolver)
           : build(in, withOptions(null).withSettings(chosen, resolver));
@@ -251,7 +253,7 @@ public class GraftSaxReader extends SAXReader implements DropIn {
     XMLReader parser = installXMLFilter(source);
     boolean askedForDtd =
         source.equals(stockParser)
-            && StockParser.turnsOff(ParserSettings.EXTERNAL_DTD)
+            && StockParserAccess.turnsOff(ParserSettings.EXTERNAL_DTD)
             && ParserSettings.isOn(source, ParserSettings.EXTERNAL_DTD);
     SAXContentHandler handler = createContentHandler(parser);
     try (BorrowedParser lent = new BorrowedParser(source, parser, resolver)) {

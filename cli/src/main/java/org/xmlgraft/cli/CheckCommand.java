@@ -100,11 +100,11 @@ final class CheckCommand implements Callable<Integer> {
     List<ModelTally> tallies = models.stream().map(model -> new ModelTally(model.name())).toList();
     ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     try (ProgressBar bar = new ProgressBar(terminal, inputs.size())) {
-      List<Future<List<List<Trial.Cause>>>> results =
+      List<Future<List<List<ModelTrial.Cause>>>> results =
           inputs.stream().map(input -> pool.submit(() -> tryOne(input, options))).toList();
       for (int file = 0; file < inputs.size(); file++) {
         try {
-          List<List<Trial.Cause>> byModel = results.get(file).get();
+          List<List<ModelTrial.Cause>> byModel = results.get(file).get();
           for (int model = 0; model < tallies.size(); model++) {
             tallies.get(model).add(byModel.get(model));
           }
@@ -120,11 +120,11 @@ final class CheckCommand implements Callable<Integer> {
     return tallies;
   }
 
-  private List<List<Trial.Cause>> tryOne(Input input, ReadOptions options) throws IOException {
+  private List<List<ModelTrial.Cause>> tryOne(Input input, ReadOptions options) throws IOException {
     XmlSource source = rereadable(input, options);
     // What no model could read must not be counted against each of them.
     source.sendTo(new Receiver() {});
-    return models.stream().map(model -> Trial.run(input, source, model)).toList();
+    return models.stream().map(model -> ModelTrial.run(input, source, model)).toList();
   }
 
   private XmlSource rereadable(Input input, ReadOptions options) throws IOException {

@@ -150,7 +150,7 @@ final class ConvertCommand implements Callable<Integer> {
     XmlSource source = input;
     for (ObjectModel model : models) {
       Builder<?> builder = model.newDocumentBuilder();
-      source.onLoss(losses).sendTo(new RefusedPart(builder, model));
+      source.onLoss(losses).sendTo(new RefusalWatcher(builder, model));
       source = Xml.from(builder.result(), WritingFlags.treeOptions(options));
     }
     Path target = outputFile();

@@ -5,8 +5,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.xmlgraft.cli.Trial.Cause;
-import org.xmlgraft.cli.Trial.Outcome;
+import org.xmlgraft.cli.ModelTrial.Cause;
+import org.xmlgraft.cli.ModelTrial.Outcome;
 
 /**
  * Counts, for {@code check}, the files that one model keeps, loses form in or refuses, by cause.

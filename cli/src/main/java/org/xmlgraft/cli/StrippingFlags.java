@@ -50,7 +50,7 @@ final class StrippingFlags {
       stripper = stripper.preserving(name);
       tests.add(name);
     }
-    return source.filter(stripper).filter(new NearMisses(tests, notes));
+    return source.filter(stripper).filter(new StripSpaceHints(tests, notes));
   }
 
   private static List<String> names(List<String> arguments) {

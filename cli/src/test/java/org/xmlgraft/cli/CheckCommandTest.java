@@ -85,9 +85,11 @@ class CheckCommandTest {
                         super.characters(text + reads[0]++, kind);
                       }
                     });
-    List<Trial.Cause> causes = Trial.run(new Input("-"), fickle, new ModelNames().convert("dom"));
+    List<ModelTrial.Cause> causes =
+        ModelTrial.run(new Input("-"), fickle, new ModelNames().convert("dom"));
     assertEquals(
-        List.of(Trial.Outcome.CHANGES), causes.stream().map(Trial.Cause::outcome).toList());
+        List.of(ModelTrial.Outcome.CHANGES),
+        causes.stream().map(ModelTrial.Cause::outcome).toList());
   }
 
   @Test

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.xmlgraft.compare.diff.Findings;
 import org.xmlgraft.compare.diff.Places;
 import org.xmlgraft.compare.diff.TreeDiffer;
-import org.xmlgraft.compare.record.CommonGround;
-import org.xmlgraft.compare.record.Failures;
 import org.xmlgraft.compare.record.HashFunction;
 import org.xmlgraft.compare.record.Recorder;
 import org.xmlgraft.compare.record.Recording;
+import org.xmlgraft.compare.record.RecordingReconciler;
 import org.xmlgraft.compare.record.Settings;
+import org.xmlgraft.compare.record.SideFailures;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.XmlException;
 
@@ -55,7 +55,7 @@ public final class Comparison {
     Settings settings = Objects.requireNonNull(options, "options").settings();
     Recording first = record("expected", expected, settings, 0);
     Recording second = record("actual", actual, settings, first.size());
-    CommonGround.settle(first, second);
+    RecordingReconciler.settle(first, second);
     List<Findings.Finding> findings = TreeDiffer.compare(first, second, settings, hashFunction);
     return judge(findings, new Places(first, settings), new Places(second, settings), settings);
   }
@@ -111,7 +111,7 @@ public final class Comparison {
     try {
       return Recorder.record(sender, settings, expectedSize);
     } catch (XmlException e) {
-      throw Failures.ofReading("The " + side + " side", e);
+      throw SideFailures.ofReading("The " + side + " side", e);
     }
   }
 

@@ -17,9 +17,9 @@ import org.xmlgraft.event.StreamContext;
 public final class Target<P, T> {
   private final Class<T> resultType;
   private final boolean isDocument;
-  private final @Nullable Host<?, P> host;
+  private final @Nullable AppendTarget<?, P> host;
 
-  private Target(Class<T> resultType, boolean isDocument, @Nullable Host<?, P> host) {
+  private Target(Class<T> resultType, boolean isDocument, @Nullable AppendTarget<?, P> host) {
     this.resultType = resultType;
     this.isDocument = isDocument;
     this.host = host;
@@ -41,7 +41,7 @@ public final class Target<P, T> {
   public static <N, P extends N, T> Target<P, T> under(
       P host, Class<T> elementType, TreeWalker<N> walker) {
     return new Target<>(
-        elementType, false, new Host<N, P>(Objects.requireNonNull(host, "host"), walker));
+        elementType, false, new AppendTarget<N, P>(Objects.requireNonNull(host, "host"), walker));
   }
 
   /** Whether the result is a document. */
@@ -62,7 +62,7 @@ public final class Target<P, T> {
   @SuppressWarnings("unchecked") // A node of the result's type is an element.
   @Nullable P append(
       List<?> nodes, boolean mayBeDocument, FragmentSupport<P> support, StreamContext context) {
-    Host<?, P> parent = Objects.requireNonNull(host);
+    AppendTarget<?, P> parent = Objects.requireNonNull(host);
     List<?> appended = parent.append(nodes, mayBeDocument, support, context);
     Stream<Object> candidates = Stream.concat(appended.stream(), Stream.of(parent.node()));
     return (P) candidates.filter(resultType::isInstance).findFirst().orElse(null);

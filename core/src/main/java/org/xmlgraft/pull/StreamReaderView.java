@@ -30,9 +30,9 @@ import org.xmlgraft.internal.XmlChars;
 public final class StreamReaderView implements XMLStreamReader {
   private final NamespaceScope scope = new NamespaceScope();
   private final NamespaceContext namespaces = new ScopeContext(scope);
-  private final TokenMaker source;
-  private final Puller<Token> tokens;
-  private Token token;
+  private final StaxTokenMaker source;
+  private final Puller<StaxToken> tokens;
+  private StaxToken token;
   private char @Nullable [] characters;
   private boolean isClosed;
 
@@ -42,8 +42,8 @@ public final class StreamReaderView implements XMLStreamReader {
    * @throws XmlException if the source fails before that
    */
   public StreamReaderView(Function<Receiver, Feed> starter) {
-    Queue<Token> ready = new ArrayDeque<>();
-    source = new TokenMaker(ready);
+    Queue<StaxToken> ready = new ArrayDeque<>();
+    source = new StaxTokenMaker(ready);
     tokens = new Puller<>(starter.apply(source), ready);
     token = Objects.requireNonNull(tokens.next(), "the source sent no stream");
   }
@@ -61,7 +61,7 @@ public final class StreamReaderView implements XMLStreamReader {
     if (isClosed) {
       throw failure("The reader was closed.");
     }
-    Token next = pull();
+    StaxToken next = pull();
     if (isEndElement()) {
       scope.pop();
     }
@@ -268,7 +268,7 @@ public final class StreamReaderView implements XMLStreamReader {
 
   @Override
   public @Nullable String getAttributeValue(@Nullable String uri, String localName) {
-    for (Token.Attribute attribute : attributes()) {
+    for (StaxToken.Attribute attribute : attributes()) {
       Name name = attribute.name();
       if (name.localName().equals(localName) && (uri == null || name.uri().equals(uri))) {
         return attribute.value();
@@ -353,9 +353,9 @@ public final class StreamReaderView implements XMLStreamReader {
     return isStandalone();
   }
 
-  private Token pull() throws XMLStreamException {
+  private StaxToken pull() throws XMLStreamException {
     try {
-      Token next = Objects.requireNonNull(tokens.next(), "the source left its stream open");
+      StaxToken next = Objects.requireNonNull(tokens.next(), "the source left its stream open");
       if (next.type() == END_DOCUMENT) {
         // Lets the source finish, which closes its input.
         tokens.next();
@@ -378,12 +378,12 @@ public final class StreamReaderView implements XMLStreamReader {
     return Objects.requireNonNullElse(token.text(), "");
   }
 
-  private Token.Tag tag() {
+  private StaxToken.Tag tag() {
     check(hasName(), "name and no namespace declarations");
     return Objects.requireNonNull(token.tag());
   }
 
-  private List<Token.Attribute> attributes() {
+  private List<StaxToken.Attribute> attributes() {
     check(isStartElement(), "attributes");
     return tag().attributes();
   }

@@ -12,7 +12,7 @@ import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
 import org.xml.sax.XMLReader;
 import org.xmlgraft.event.XmlException;
-import org.xmlgraft.internal.SaxMakes;
+import org.xmlgraft.internal.SaxVendors;
 import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.XmlParser;
@@ -57,7 +57,7 @@ public final class JaxpInput {
     ReadOptions withReader = options.withParser(() -> reader);
     // An unknown reader may make its events from anything, and need the very input that it came
     // with.
-    if (SaxMakes.isXerces(SaxMakes.source(reader)) || mustBeCounted(input, options)) {
+    if (SaxVendors.isXerces(SaxVendors.source(reader)) || mustBeCounted(input, options)) {
       return TextInput.of(input, withReader);
     }
     Producer untouched =

@@ -47,7 +47,7 @@ public record Pipeline(
 
   /** Returns a copy that sends the content of the root element. */
   public Pipeline children() {
-    return asWhole().then((next, unused) -> new Children(next), true);
+    return asWhole().then((next, unused) -> new ChildrenStage(next), true);
   }
 
   /** Returns a copy that reads another input of the same kind. */
@@ -88,7 +88,7 @@ public record Pipeline(
 
   /** Returns a copy that sends a fragment's one element as a document, and refuses any other. */
   Pipeline asWhole() {
-    return isFragment ? then((next, unused) -> new SingleElement(next), false) : this;
+    return isFragment ? then((next, unused) -> new SingleElementStage(next), false) : this;
   }
 
   private StreamContext newContext() {
@@ -111,7 +111,7 @@ public record Pipeline(
       Receiver target = receivers.get(0);
       boolean needsWhole =
           isFragment && target instanceof Builder<?> builder && !builder.acceptsFragments();
-      Receiver first = needsWhole ? new SingleElement(target) : target;
+      Receiver first = needsWhole ? new SingleElementStage(target) : target;
       for (int i = stages.size() - 1; i >= 0; i--) {
         first = stages.get(i).before(first, repairs);
         receivers.add(first);

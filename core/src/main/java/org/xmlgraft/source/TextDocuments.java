@@ -45,7 +45,7 @@ final class TextDocuments implements Documents {
   /** One document, which can be read once, and only while it is the current one. */
   private final class Document implements Producer {
     private final ParserFeed steps;
-    private @Nullable Gate gate;
+    private @Nullable FailureGate gate;
     private boolean hasMore = true;
 
     Document(ParserFeed steps) {
@@ -60,7 +60,7 @@ final class TextDocuments implements Documents {
     @Override
     public Feed start(StreamContext context, RepairOptions repairs, Receiver out) {
       requireUsable(gate == null);
-      Gate opened = new Gate(text.withOptions(out));
+      FailureGate opened = new FailureGate(text.withOptions(out));
       gate = opened;
       steps.parser().startNextDocument(context, opened);
       return () -> {

@@ -15,7 +15,7 @@ import org.xmlgraft.compare.Aspect;
  * within a tolerance. One sibling may fit several, so it gives up the partner that it found first
  * if that lets another sibling have one too. Pairs are tried only as the search gets to them.
  */
-final class FitMatching implements Inquiry {
+final class FitMatching implements SiblingSearch {
   /** Up to this many siblings of one name, no pairing is overlooked. */
   static final int MOST_LOOKALIKES = 256;
 
@@ -73,7 +73,7 @@ final class FitMatching implements Inquiry {
   }
 
   /** Returns a search for whether all the children of two elements fit, in any order. */
-  static Inquiry ofAll(Siblings expected, Siblings actual, Leniency leniency) {
+  static SiblingSearch ofAll(Siblings expected, Siblings actual, Leniency leniency) {
     int[] left = expected.freeMarkup(0, expected.size());
     int[] right = actual.freeMarkup(0, actual.size());
     FitMatching matching = new FitMatching(expected, left, actual, right, leniency, true);

@@ -19,8 +19,8 @@ public final class Leniency {
   private final Recording expected;
   private final Recording actual;
   private final Settings settings;
-  private final Numbers expectedNumbers;
-  private final Numbers actualNumbers;
+  private final ParsedNumbers expectedNumbers;
+  private final ParsedNumbers actualNumbers;
   private final @Nullable BigDecimal tolerance;
   private final double roughTolerance;
   private final @Nullable Placeholders placeholders;
@@ -30,8 +30,8 @@ public final class Leniency {
     this.expected = expected;
     this.actual = actual;
     this.settings = settings;
-    expectedNumbers = new Numbers(expected);
-    actualNumbers = new Numbers(actual);
+    expectedNumbers = new ParsedNumbers(expected);
+    actualNumbers = new ParsedNumbers(actual);
     tolerance = settings.tolerance;
     roughTolerance = tolerance == null ? 0 : tolerance.doubleValue() * 1.001;
     placeholders = settings.hasPlaceholders ? new Placeholders(settings) : null;
@@ -51,8 +51,8 @@ public final class Leniency {
     }
     return tolerance != null
         && expectedNumbers.mayBeAt(node)
-        && Numbers.isNumber(wanted)
-        && Numbers.isNumber(found)
+        && ParsedNumbers.isNumber(wanted)
+        && ParsedNumbers.isNumber(found)
         && decimal(wanted).subtract(decimal(found), PRECISION).abs().compareTo(tolerance) <= 0;
   }
 

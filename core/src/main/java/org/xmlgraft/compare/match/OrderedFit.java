@@ -4,7 +4,7 @@ package org.xmlgraft.compare.match;
  * Finds out whether the children of two elements fit in order. Each expected child takes the first
  * that fits, which leaves the most for the others.
  */
-final class OrderedFit implements Inquiry {
+final class OrderedFit implements SiblingSearch {
   private final Siblings expected;
   private final Siblings actual;
   private final Leniency leniency;

@@ -42,7 +42,7 @@ final class Pairing {
   /** Pairs as many as it can of the siblings that differ only as the options allow. */
   void byFit() {
     if (fit.leniency().isInUse() && !isDone()) {
-      Inquiry matching = new FitMatching(expected, left, actual, right, fit.leniency());
+      SiblingSearch matching = new FitMatching(expected, left, actual, right, fit.leniency());
       while (matching.advance()) {
         matching.answer(fit.fits(matching.node(), matching.otherNode()));
       }

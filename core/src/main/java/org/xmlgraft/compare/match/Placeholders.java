@@ -78,7 +78,7 @@ final class Placeholders {
     }
     return switch (name) {
       case "ignore" -> value -> true;
-      case "isNumber" -> Numbers::isNumber;
+      case "isNumber" -> ParsedNumbers::isNumber;
       case "isDateTime" -> dateTime(argument);
       case "matchesRegex" -> Pattern.compile(argument).asMatchPredicate();
       default -> value -> false;

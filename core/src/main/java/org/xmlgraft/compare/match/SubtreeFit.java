@@ -57,8 +57,8 @@ public final class SubtreeFit {
   }
 
   private boolean childrenFit(int node, int otherNode) {
-    Deque<Inquiry> waiting = new ArrayDeque<>();
-    Inquiry current = inquire(node, otherNode);
+    Deque<SiblingSearch> waiting = new ArrayDeque<>();
+    SiblingSearch current = inquire(node, otherNode);
     while (true) {
       if (current.advance()) {
         Verdict verdict = atFirstSight(current.node(), current.otherNode());
@@ -78,7 +78,7 @@ public final class SubtreeFit {
     }
   }
 
-  private Inquiry inquire(int parent, int otherParent) {
+  private SiblingSearch inquire(int parent, int otherParent) {
     Siblings left = new Siblings(expectedHashes, parent);
     Siblings right = new Siblings(actualHashes, otherParent);
     return expected.isUnordered(parent) || actual.isUnordered(otherParent)

@@ -11,7 +11,7 @@ import org.xmlgraft.event.XmlException;
 import org.xmlgraft.internal.NamespaceScope;
 
 /** Replaces each {@code xi:include} of one file with what it names, or with its fallback. */
-final class Includer extends Relocator {
+final class Includer extends FixupStage {
   private static final String XINCLUDE = "http://www.w3.org/2001/XInclude";
 
   /** What an open element is to XInclude. */
@@ -26,14 +26,14 @@ final class Includer extends Relocator {
     final Role role;
 
     /** The nearest element that is in the result: this one, or an ancestor. */
-    final Host host;
+    final InheritedContext host;
 
     /** Why an include found nothing, which is an error unless it has a fallback. */
     @Nullable XmlException failure;
 
     boolean hasFallback;
 
-    Open(Role role, Host host) {
+    Open(Role role, InheritedContext host) {
       this.role = role;
       this.host = host;
     }
@@ -44,11 +44,11 @@ final class Includer extends Relocator {
 
   /** Creates the stage for a whole file. */
   Includer(Receiver next, Inclusion inclusion) {
-    this(next, inclusion, new Host(new NamespaceScope(), null, ""));
+    this(next, inclusion, new InheritedContext(new NamespaceScope(), null, ""));
   }
 
   /** Creates the stage for content that is already fitted to a host. */
-  Includer(Receiver next, Inclusion inclusion, Host host) {
+  Includer(Receiver next, Inclusion inclusion, InheritedContext host) {
     super(next, host.language());
     this.inclusion = inclusion;
     open.push(new Open(Role.CONTENT, host));
@@ -56,9 +56,11 @@ final class Includer extends Relocator {
 
   @Override
   public void startDocument(DocumentInfo info) {
-    Host outer = open.pop().host;
+    InheritedContext outer = open.pop().host;
     open.push(
-        new Open(Role.CONTENT, new Host(outer.namespaces(), info.baseUri(), outer.language())));
+        new Open(
+            Role.CONTENT,
+            new InheritedContext(outer.namespaces(), info.baseUri(), outer.language())));
     super.startDocument(info);
   }
 
@@ -126,7 +128,7 @@ final class Includer extends Relocator {
   }
 
   /** Sends the start tag, and returns what its children inherit. */
-  private Host send(Open parent) {
+  private InheritedContext send(Open parent) {
     boolean isMoved = parent.role == Role.USED_FALLBACK;
     if (isMoved) {
       sendUnder(parent.host);
@@ -143,7 +145,7 @@ final class Includer extends Relocator {
         namespaces.declare(prefix, getNamespaceURI(prefix));
       }
     }
-    return new Host(namespaces, currentBaseUri().orElse(null), language());
+    return new InheritedContext(namespaces, currentBaseUri().orElse(null), language());
   }
 
   private Role roleUnder(Open include, String special) {
@@ -159,7 +161,7 @@ final class Includer extends Relocator {
     return include.failure == null ? Role.IGNORED : Role.USED_FALLBACK;
   }
 
-  private Request request() {
+  private IncludeRequest request() {
     String href = value("href", "");
     String parse = value("parse", "xml");
     String pointer = value("xpointer", "");
@@ -177,7 +179,8 @@ final class Includer extends Relocator {
     if (!isText && href.isEmpty() && pointer.isEmpty()) {
       throw illFormed("An xi:include has neither href nor xpointer.", "Name what to include.");
     }
-    return new Request(href, currentBaseUri().orElse(null), isText, pointer, value("encoding", ""));
+    return new IncludeRequest(
+        href, currentBaseUri().orElse(null), isText, pointer, value("encoding", ""));
   }
 
   private String value(String attribute, String otherwise) {

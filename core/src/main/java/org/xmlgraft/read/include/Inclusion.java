@@ -48,7 +48,7 @@ public final class Inclusion {
   private final ReadOptions options;
   private final ReadOptions includedOptions;
   private final IncludedFiles files;
-  private final Budget budget;
+  private final InclusionBudget budget;
   private final Deque<OpenFile> chain = new ArrayDeque<>();
   private final Set<String> readBefore = new HashSet<>();
 
@@ -61,7 +61,7 @@ public final class Inclusion {
     this.options = options;
     this.files = new IncludedFiles(options, systemId);
     this.includedOptions = files.readOptions();
-    this.budget = new Budget(options);
+    this.budget = new InclusionBudget(options);
     chain.push(new OpenFile(systemId, "", StreamContext.defaults()));
   }
 
@@ -84,7 +84,7 @@ public final class Inclusion {
             new Normalizer(out, options.repairs()),
             size -> budget.countKept(chain.size() > 1 ? size : 0));
     OpenFile document = chain.element();
-    Host top = new Host(new NamespaceScope(), document.systemId, "");
+    InheritedContext top = new InheritedContext(new NamespaceScope(), document.systemId, "");
     return new ProxyReceiver(new Includer(result, this, top)) {
       private int depth;
 
@@ -116,7 +116,7 @@ public final class Inclusion {
    *
    * @return null, or the failure that a fallback may make up for, in which case nothing was sent
    */
-  @Nullable XmlException include(Request request, Host host, Receiver out) {
+  @Nullable XmlException include(IncludeRequest request, InheritedContext host, Receiver out) {
     try {
       if (request.isText()) {
         return read(request, input -> sendText(input, request, out));
@@ -146,7 +146,7 @@ public final class Inclusion {
     }
   }
 
-  private @Nullable XmlException read(Request request, Consumer<InputSource> reader) {
+  private @Nullable XmlException read(IncludeRequest request, Consumer<InputSource> reader) {
     budget.countInclusion();
     boolean isOpen = false;
     try (OpenStreams toClose = new OpenStreams()) {
@@ -168,7 +168,7 @@ public final class Inclusion {
     }
   }
 
-  private void sendText(InputSource input, Request request, Receiver out) {
+  private void sendText(InputSource input, IncludeRequest request, Receiver out) {
     try {
       String text = IncludedText.read(input, request.encoding(), here().version());
       chain.push(new OpenFile(input.getSystemId(), "", here()));
@@ -181,21 +181,25 @@ public final class Inclusion {
 
   /** Parses a file and sends the part of it that is wanted. Returns whether that was there. */
   private boolean select(
-      InputSource input, Request request, @Nullable Pointer pointer, Host host, Receiver out) {
+      InputSource input,
+      IncludeRequest request,
+      @Nullable Pointer pointer,
+      InheritedContext host,
+      Receiver out) {
     StreamContext context = here();
     OpenFile file = new OpenFile(input.getSystemId(), request.pointer(), context);
     checkNesting(file, request);
-    Selection selection;
+    PointerStage selection;
     Receiver first;
     if (request.href().isEmpty()) {
       // A pointer into the same file sees it before any inclusion, and into another one after.
-      Includer includer = new Includer(new Selection.ContentOnly(out), this, host);
+      Includer includer = new Includer(new PointerStage.ContentOnly(out), this, host);
       includer.open(context.withLocator(() -> file.context.location()));
       includer.startDocument(DocumentInfo.UNKNOWN.withBaseUri(host.baseUri()));
-      selection = new Selection(includer, pointer, host);
+      selection = new PointerStage(includer, pointer, host);
       first = selection;
     } else {
-      selection = new Selection(out, pointer, host);
+      selection = new PointerStage(out, pointer, host);
       first = new Includer(selection, this);
     }
     Receiver watched =
@@ -216,7 +220,7 @@ public final class Inclusion {
     return selection.hasFound();
   }
 
-  private void checkNesting(OpenFile file, Request request) {
+  private void checkNesting(OpenFile file, IncludeRequest request) {
     if (chain.stream().anyMatch(outer -> outer.identity.equals(file.identity))) {
       throw new XmlException(
           Kind.ILL_FORMED,
@@ -231,7 +235,7 @@ public final class Inclusion {
     }
   }
 
-  private String hrefOf(Request request) {
+  private String hrefOf(IncludeRequest request) {
     String href = request.href().isEmpty() ? chain.element().systemId : request.href();
     if (href == null) {
       throw new XmlException(
@@ -247,11 +251,11 @@ public final class Inclusion {
     return chain.element().context;
   }
 
-  private static String nameOf(Request request) {
+  private static String nameOf(IncludeRequest request) {
     return request.href().isEmpty() ? "this document" : request.href();
   }
 
-  private static XmlException unreadable(Request request, IOException e) {
+  private static XmlException unreadable(IncludeRequest request, IOException e) {
     return new XmlException(
         Kind.INPUT,
         "The included file " + request.href() + " cannot be read (" + Uris.reason(e) + ").",

@@ -3,7 +3,7 @@
  *
  * <p>{@link org.xmlgraft.read.include.Inclusion} is one read with all its files. Each file's events
  * pass an {@code Includer}, which replaces {@code xi:include} elements, and those of an included
- * file then pass a {@code Selection}, which picks what the pointer names.
+ * file then pass a {@code PointerStage}, which picks what the pointer names.
  */
 @NullMarked
 package org.xmlgraft.read.include;

@@ -14,7 +14,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.ext.EntityResolver2;
 import org.xmlgraft.event.XmlException;
-import org.xmlgraft.internal.SaxMakes;
+import org.xmlgraft.internal.SaxVendors;
 import org.xmlgraft.internal.Uris;
 import org.xmlgraft.read.ExternalAccess;
 import org.xmlgraft.read.ReadOptions;
@@ -101,7 +101,7 @@ final class GuardedResolver implements EntityResolver2 {
     // To some readers that are no parsers, the feature means only that they report the DTD.
     boolean validating =
         options.validatesDtd()
-            || (SaxMakes.isXerces(parser)
+            || (SaxVendors.isXerces(parser)
                 && SaxReaders.hasFeature(parser, SaxReaders.FEATURES + "validation"));
     if (XhtmlCharacters.areDeclaredBy(publicId) && !validating) {
       return new InputSource(new StringReader(XhtmlCharacters.dtd()));
@@ -115,7 +115,7 @@ final class GuardedResolver implements EntityResolver2 {
   /** Whether the user told the parser to refuse a document that needs a DTD or external entity. */
   private boolean refusesAccess() {
     try {
-      return SaxMakes.isJdks(parser)
+      return SaxVendors.isJdks(parser)
           && "".equals(parser.getProperty(XMLConstants.ACCESS_EXTERNAL_DTD));
     } catch (SAXException e) {
       return false;
@@ -128,7 +128,7 @@ final class GuardedResolver implements EntityResolver2 {
   }
 
   private InputSource unread(String systemId, boolean validating) {
-    if (validating || (handler.isInContent() && !SaxMakes.isXerces(parser))) {
+    if (validating || (handler.isInContent() && !SaxVendors.isXerces(parser))) {
       throw Errors.unread(systemId + " is needed but was not read.");
     }
     handler.skipNextEntity();
@@ -136,7 +136,7 @@ final class GuardedResolver implements EntityResolver2 {
   }
 
   private InputSource guarded(InputSource source) throws IOException {
-    if (!SaxMakes.isXerces(parser) || mayBeIncluded()) {
+    if (!SaxVendors.isXerces(parser) || mayBeIncluded()) {
       return source;
     }
     Reader decoded = GuardedReader.decode(source, null);

@@ -8,7 +8,7 @@ import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.filter.Normalizer;
-import org.xmlgraft.internal.SaxMakes;
+import org.xmlgraft.internal.SaxVendors;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.XmlParser;
 import org.xmlgraft.read.sax.xerces.JdkLimits;
@@ -65,7 +65,7 @@ public final class SaxParser implements XmlParser {
           reader.getClass().getName() + " cannot validate against a DTD.",
           "Use the parser jdk.");
     }
-    if (options.parserSupplier().isEmpty() && SaxMakes.isJdks(reader)) {
+    if (options.parserSupplier().isEmpty() && SaxVendors.isJdks(reader)) {
       new JdkLimits(reader, options).apply();
     }
     new SaxRead(reader, options, context, new Normalizer(out, options.repairs())).run(input);

@@ -21,13 +21,13 @@ import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.event.XmlException.Kind;
-import org.xmlgraft.internal.SaxMakes;
+import org.xmlgraft.internal.SaxVendors;
 import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.input.ExternalResources;
 import org.xmlgraft.read.parser.Errors;
-import org.xmlgraft.read.sax.xerces.Diagnosis;
 import org.xmlgraft.read.sax.xerces.GuardedReader;
+import org.xmlgraft.read.sax.xerces.JdkErrors;
 import org.xmlgraft.read.sax.xerces.JdkLimits;
 import org.xmlgraft.read.sax.xerces.PrologScanner;
 import org.xmlgraft.read.sax.xerces.XercesLimit;
@@ -55,7 +55,7 @@ final class SaxRead implements ErrorHandler {
 
   SaxRead(XMLReader reader, ReadOptions options, StreamContext context, Receiver out) {
     this.reader = reader;
-    this.parser = SaxMakes.source(reader);
+    this.parser = SaxVendors.source(reader);
     this.options = options;
     this.handler = new GuardedHandler(out, options, context);
     this.limits = new JdkLimits(parser, options);
@@ -72,7 +72,7 @@ final class SaxRead implements ErrorHandler {
     GuardedResolver resolver = new GuardedResolver(options, users, resources, handler, parser);
     try (resources) {
       connect(resolver);
-      reader.parse(SaxMakes.isXerces(parser) ? guarded(input) : unguarded(input));
+      reader.parse(SaxVendors.isXerces(parser) ? guarded(input) : unguarded(input));
       long length = text == null ? 0 : text.length();
       return length + resolver.texts().stream().mapToLong(GuardedReader::length).sum();
     } catch (XmlException e) {
@@ -112,7 +112,7 @@ final class SaxRead implements ErrorHandler {
       // Woodstox reports whatever a handler throws as an error of the document.
       throw passing;
     }
-    if (overrulesParser && handler.isInternalEntity(Diagnosis.undeclaredEntity(e.getMessage()))) {
+    if (overrulesParser && handler.isInternalEntity(JdkErrors.undeclaredEntity(e.getMessage()))) {
       return;
     }
     fatal = e;
@@ -133,16 +133,16 @@ final class SaxRead implements ErrorHandler {
     handler.expectNamesFrom(reader);
     reader.setErrorHandler(this);
     reader.setEntityResolver(resolver);
-    if (!SaxMakes.isJdks(parser)) {
+    if (!SaxVendors.isJdks(parser)) {
       handler.checkSizes();
-      limitsXerces = SaxMakes.isXerces(parser) && XercesLimit.apply(parser, options);
+      limitsXerces = SaxVendors.isXerces(parser) && XercesLimit.apply(parser, options);
     } else if (options.parserSupplier().isPresent()) {
       limits.apply();
     }
   }
 
   private void disconnect() {
-    if (SaxMakes.isXerces(parser)) {
+    if (SaxVendors.isXerces(parser)) {
       SaxReaders.setHandlers(reader, null);
       reader.setErrorHandler(readersErrorHandler);
       reader.setEntityResolver(readersResolver);
@@ -154,7 +154,7 @@ final class SaxRead implements ErrorHandler {
           readersErrorHandler != null ? readersErrorHandler : StrictErrors.INSTANCE);
       reader.setEntityResolver(readersResolver != null ? readersResolver : nothing);
     }
-    if (text != null && text.prolog().hasDocType() && SaxMakes.isJdks(parser)) {
+    if (text != null && text.prolog().hasDocType() && SaxVendors.isJdks(parser)) {
       limits.liftEntitySize();
     }
     limits.restore();
@@ -174,13 +174,13 @@ final class SaxRead implements ErrorHandler {
     Reader decoded =
         GuardedReader.decode(input, options.encoding().map(Charset::name).orElse(null));
     GuardedReader document =
-        new GuardedReader(decoded, PrologScanner.ofDocument(decoded, SaxMakes.isJdks(parser)));
+        new GuardedReader(decoded, PrologScanner.ofDocument(decoded, SaxVendors.isJdks(parser)));
     text = document;
     handler.guard(document, this::allowPredefined);
     if (document.prolog().hasDocType()) {
       allowPredefined(0);
     }
-    if (SaxMakes.isJdks(parser) && XML_1_1.matcher(document.prolog().head()).lookingAt()) {
+    if (SaxVendors.isJdks(parser) && XML_1_1.matcher(document.prolog().head()).lookingAt()) {
       mendXml11(document);
     }
     InputSource guarded = new InputSource(document);
@@ -217,7 +217,7 @@ final class SaxRead implements ErrorHandler {
 
   private void allowPredefined(long more) {
     predefined += more;
-    if (SaxMakes.isJdks(parser)) {
+    if (SaxVendors.isJdks(parser)) {
       limits.limitEntitySize(predefined);
     }
   }
@@ -251,7 +251,7 @@ final class SaxRead implements ErrorHandler {
 
   private XmlException explain(String message, List<GuardedReader> entities) {
     XmlException diagnosis =
-        Diagnosis.explain(message, text, handler.isInContent(), handler.hasUnreadDeclarations());
+        JdkErrors.explain(message, text, handler.isInContent(), handler.hasUnreadDeclarations());
     // The decoder reads ahead, so bad bytes are no news in a file that is not XML at all.
     boolean isOtherFormat =
         (diagnosis.kind() == Kind.NOT_XML || diagnosis.kind() == Kind.HTML)

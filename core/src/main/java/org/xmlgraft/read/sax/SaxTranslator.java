@@ -16,7 +16,7 @@ import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.event.XmlVersion;
 import org.xmlgraft.internal.Markup;
-import org.xmlgraft.internal.SaxMakes;
+import org.xmlgraft.internal.SaxVendors;
 import org.xmlgraft.internal.XmlChars;
 import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
@@ -88,7 +88,7 @@ public class SaxTranslator extends DefaultHandler2 {
     forgetDocument();
     position.startDocument();
     inDocument = true;
-    if (options.keepsEntityReferences() && !entityEndsAreMarked && SaxMakes.isJdks(locator())) {
+    if (options.keepsEntityReferences() && !entityEndsAreMarked && SaxVendors.isJdks(locator())) {
       throw new XmlException(
           XmlException.Kind.USAGE,
           "The JDK's parser misplaces the end of an entity, so a handler alone cannot keep references.",

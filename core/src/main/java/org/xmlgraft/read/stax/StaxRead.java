@@ -25,7 +25,7 @@ public final class StaxRead {
         stax instanceof XMLStreamReader stream
             ? new StreamCursor(stream)
             : new EventCursor((XMLEventReader) stax);
-    StaxReader reader = new StaxReader(cursor, options);
+    StaxReaderAdapter reader = new StaxReaderAdapter(cursor, options);
     Receiver target = reader.findStart() ? out : new ElementOnly(out);
     InputSource input = new InputSource(reader.systemId());
     XmlParser.jdk().parse(input, options.withParser(() -> reader), context, target);

@@ -12,13 +12,13 @@ final class DocumentWriter {
   /** Holds the place of the DOCTYPE in the space between nodes. No XML text has this character. */
   private static final String DOCTYPE = "\uFFFF";
 
-  private final Writing writing;
+  private final WritingContext writing;
   private final ParsedOriginal original;
   private final StringBuilder out;
   private final NodeWriter nodes;
   private final String docType;
 
-  DocumentWriter(Writing writing, NodeWriter nodes) {
+  DocumentWriter(WritingContext writing, NodeWriter nodes) {
     this.writing = writing;
     this.original = writing.original();
     this.out = writing.out();

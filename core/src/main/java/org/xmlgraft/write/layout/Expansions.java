@@ -43,7 +43,7 @@ final class Expansions {
     Original source = original.source();
     String prolog =
         original.text().substring(0, Math.max(original.docTypeEnd(), original.declarationEnd()));
-    Content content = new Content(0);
+    RecordedDocument content = new RecordedDocument(0);
     // The prefixes that the entity uses are not declared here.
     try (DocumentParser parser =
         new DocumentParser(source.inputOf(prolog + root), source.options().withoutNamespaces())) {

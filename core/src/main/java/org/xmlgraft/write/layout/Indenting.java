@@ -20,32 +20,32 @@ import org.xmlgraft.internal.XmlChars;
  * @param own the indentation of the element in the output, or null if it does not start a line
  * @param inner that of its children, or null if they do not start lines
  */
-record Indenting(boolean isOff, Shift shift, @Nullable String own, @Nullable String inner) {
-  static final Indenting OFF = new Indenting(true, Shift.NONE, null, null);
-  static final Indenting DOCUMENT = new Indenting(false, Shift.NONE, "", "");
+record Indenting(boolean isOff, IndentShift shift, @Nullable String own, @Nullable String inner) {
+  static final Indenting OFF = new Indenting(true, IndentShift.NONE, null, null);
+  static final Indenting DOCUMENT = new Indenting(false, IndentShift.NONE, "", "");
 
   /** Returns the shift of a child whose text is about to be written. */
-  Shift shiftOf(int element, Writing writing) {
+  IndentShift shiftOf(int element, WritingContext writing) {
     if (isOff) {
-      return Shift.NONE;
+      return IndentShift.NONE;
     }
     String before = writing.neighbours().indentationOf(writing.modelOf(element));
     String now = Lines.indentationBefore(writing.out(), writing.out().length());
     if (before != null && now != null) {
-      return new Shift(before, now);
+      return new IndentShift(before, now);
     }
-    return writing.partners().isInPlace(element) ? shift : Shift.NONE;
+    return writing.partners().isInPlace(element) ? shift : IndentShift.NONE;
   }
 
   /** Returns the indenting inside a child whose start tag is about to be written. */
-  Indenting inside(int element, Writing writing, Set<String> declaredMixed) {
+  Indenting inside(int element, WritingContext writing, Set<String> declaredMixed) {
     Recording nodes = writing.tree().nodes();
     if (isOff
         || declaredMixed.contains(nodes.name(element).qualifiedName())
         || holdsText(element, writing)) {
       return OFF;
     }
-    Shift newShift = shiftOf(element, writing);
+    IndentShift newShift = shiftOf(element, writing);
     String newOwn = Lines.indentationBefore(writing.out(), writing.out().length());
     int old = writing.modelOf(element);
     String newInner = null;
@@ -66,7 +66,7 @@ record Indenting(boolean isOff, Shift shift, @Nullable String own, @Nullable Str
    *
    * @param isLast whether the end tag follows
    */
-  @Nullable List<Part> partsOf(Stretch stretch, boolean isLast, Writing writing) {
+  @Nullable List<Part> partsOf(Stretch stretch, boolean isLast, WritingContext writing) {
     if (inner == null) {
       return null;
     }
@@ -103,7 +103,7 @@ record Indenting(boolean isOff, Shift shift, @Nullable String own, @Nullable Str
   }
 
   /** Whether whitespace in an element is part of its text, or is to be preserved. */
-  private static boolean holdsText(int element, Writing writing) {
+  private static boolean holdsText(int element, WritingContext writing) {
     Recording nodes = writing.tree().nodes();
     for (int node = element + 1; node < nodes.end(element); node = nodes.end(node)) {
       boolean isText =

@@ -22,13 +22,13 @@ public final class LayoutWriter extends ProxyReceiver {
     void write(Rewrite rewrite) throws IOException;
   }
 
-  private final Content tree;
+  private final RecordedDocument tree;
   private final LayoutOptions options;
   private final Destination destination;
   private boolean isFromText;
   private boolean hasRoot;
 
-  private LayoutWriter(Content tree, LayoutOptions options, Destination destination) {
+  private LayoutWriter(RecordedDocument tree, LayoutOptions options, Destination destination) {
     super(tree);
     this.tree = tree;
     this.options = options;
@@ -38,7 +38,7 @@ public final class LayoutWriter extends ProxyReceiver {
   /** Returns a receiver that writes bytes. */
   public static Receiver to(OutputStream out, LayoutOptions options) {
     return new LayoutWriter(
-        new Content(0),
+        new RecordedDocument(0),
         options,
         rewrite -> {
           out.write(rewrite.bytes());
@@ -49,7 +49,7 @@ public final class LayoutWriter extends ProxyReceiver {
   /** Returns a receiver that writes characters. */
   public static Receiver to(Writer out, LayoutOptions options) {
     return new LayoutWriter(
-        new Content(0),
+        new RecordedDocument(0),
         options,
         rewrite -> {
           out.write(rewrite.characters(out instanceof OutputStreamWriter));

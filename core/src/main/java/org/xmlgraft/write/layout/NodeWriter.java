@@ -17,7 +17,7 @@ import org.xmlgraft.write.rules.WrittenDocType;
 
 /** Writes one node and all in it. The open elements are a stack of its own. */
 final class NodeWriter {
-  private final Writing writing;
+  private final WritingContext writing;
   private final ParsedOriginal original;
   private final Recording nodes;
   private final StringBuilder out;
@@ -25,7 +25,7 @@ final class NodeWriter {
   private final @Nullable WrittenDocType dtd;
   private final StartTagWriter tags;
   private final Set<String> declaredMixed = new HashSet<>();
-  private final Deque<OpenElement> open = new ArrayDeque<>();
+  private final Deque<ElementCursor> open = new ArrayDeque<>();
   private final IntConsumer onNode;
 
   /**
@@ -33,7 +33,8 @@ final class NodeWriter {
    *
    * @param onNode is told of each node before it is written, so that errors can name it
    */
-  NodeWriter(Writing writing, boolean standalone, StreamContext context, IntConsumer onNode) {
+  NodeWriter(
+      WritingContext writing, boolean standalone, StreamContext context, IntConsumer onNode) {
     this.writing = writing;
     this.original = writing.original();
     this.nodes = writing.tree().nodes();
@@ -43,7 +44,7 @@ final class NodeWriter {
     DocType docType = writing.docType().chosen();
     dtd = docType == null ? null : new WrittenDocType(docType, standalone, context);
     tags = new StartTagWriter(writing, dtd, context);
-    for (Content side : List.of(original.content(), writing.tree())) {
+    for (RecordedDocument side : List.of(original.content(), writing.tree())) {
       DocType declared = side.properties().docType();
       declaredMixed.addAll(declared == null ? Set.of() : declared.mixedElements());
     }
@@ -53,7 +54,7 @@ final class NodeWriter {
   void write(int node) {
     start(node, null);
     while (!open.isEmpty()) {
-      OpenElement parent = open.getFirst();
+      ElementCursor parent = open.getFirst();
       onNode.accept(parent.node());
       Part part = parent.next();
       if (part == null) {
@@ -68,7 +69,7 @@ final class NodeWriter {
     }
   }
 
-  private void start(int node, @Nullable OpenElement parent) {
+  private void start(int node, @Nullable ElementCursor parent) {
     onNode.accept(node);
     int old = writing.modelOf(node);
     Indenting outer =
@@ -91,8 +92,8 @@ final class NodeWriter {
     }
   }
 
-  private void startElement(int element, int old, @Nullable OpenElement parent, Indenting outer) {
-    Shift shift = outer.shiftOf(element, writing);
+  private void startElement(int element, int old, @Nullable ElementCursor parent, Indenting outer) {
+    IndentShift shift = outer.shiftOf(element, writing);
     Indenting indenting = outer.inside(element, writing, declaredMixed);
     int neighbour = parent == null ? Partners.NONE : parent.neighbour();
     String name = nodes.name(element).qualifiedName();
@@ -129,7 +130,7 @@ final class NodeWriter {
       Recording olds = original.nodes();
       content = new Stretch(first, end, olds.firstChild(old), olds.end(old), tag.end(), contentEnd);
     }
-    open.push(new OpenElement(writing, element, parent, content, indenting, endTag));
+    open.push(new ElementCursor(writing, element, parent, content, indenting, endTag));
   }
 
   private void writeLeaf(int node, int old, int neighbour) {

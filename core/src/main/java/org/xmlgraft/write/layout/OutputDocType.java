@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.compare.Aspect;
 import org.xmlgraft.compare.record.DocumentProperties;
-import org.xmlgraft.compare.record.Entities;
+import org.xmlgraft.compare.record.EntityMeanings;
 import org.xmlgraft.compare.record.Recording;
 import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
@@ -42,7 +42,7 @@ final class OutputDocType {
    *
    * @param isFromText whether the tree was parsed just now, and so has passed through no model
    */
-  OutputDocType(@Nullable DocType old, Content tree, boolean isFromText) {
+  OutputDocType(@Nullable DocType old, RecordedDocument tree, boolean isFromText) {
     DocumentProperties document = tree.properties();
     // An element alone replaces only the root.
     wanted = document.isDocument() ? document.docType() : old;
@@ -78,7 +78,7 @@ final class OutputDocType {
   }
 
   /** Returns the text of the DOCTYPE, which is empty if there is to be none. */
-  String spell(Writing writing) {
+  String spell(WritingContext writing) {
     if (chosen == null) {
       return "";
     }
@@ -160,7 +160,8 @@ final class OutputDocType {
               : null;
       boolean isKnown =
           known.contains(essenceOf(declaration))
-              || (rival != null && Entities.areAlike(rival, (Declaration.Entity) declaration));
+              || (rival != null
+                  && EntityMeanings.areAlike(rival, (Declaration.Entity) declaration));
       if (!isKnown) {
         return false;
       }
@@ -169,7 +170,7 @@ final class OutputDocType {
   }
 
   /** Whether a declaration that only the original has would add to the tree, or fold its spaces. */
-  private static boolean changesAttributes(DocType old, DocType wanted, Content tree) {
+  private static boolean changesAttributes(DocType old, DocType wanted, RecordedDocument tree) {
     if (old.internalSubset().equals(wanted.internalSubset())) {
       return false;
     }
@@ -181,7 +182,7 @@ final class OutputDocType {
       if (nodes.kind(node) == Aspect.NAMESPACE_DECLARATION) {
         declaredSoFar.add(name);
       } else if (nodes.kind(node) == Aspect.ELEMENT && !internal.attributesOf(name).isEmpty()) {
-        Map<String, Content.Attribute> attributes = tree.attributesOf(node);
+        Map<String, RecordedDocument.Attribute> attributes = tree.attributesOf(node);
         for (Declaration.Attribute declared : internal.attributesOf(name).values()) {
           if (!wanted.attributesOf(name).containsKey(declared.name())
               && !declaredSoFar.contains(declared.name())
@@ -195,7 +196,7 @@ final class OutputDocType {
   }
 
   private static boolean changes(
-      Declaration.Attribute declared, Content.@Nullable Attribute attribute) {
+      Declaration.Attribute declared, RecordedDocument.@Nullable Attribute attribute) {
     return attribute == null
         ? declared.defaultValue() != null
         : !declared.type().equals("CDATA") && ODD_SPACE.matcher(attribute.value()).find();

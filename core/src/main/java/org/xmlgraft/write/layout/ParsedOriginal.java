@@ -3,8 +3,8 @@ package org.xmlgraft.write.layout;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.xmlgraft.compare.record.Failures;
 import org.xmlgraft.compare.record.Recording;
+import org.xmlgraft.compare.record.SideFailures;
 import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.Name;
@@ -21,7 +21,7 @@ import org.xmlgraft.read.parser.DocumentParser;
  */
 final class ParsedOriginal {
   private final Original source;
-  private final Content content;
+  private final RecordedDocument content;
   private String text = "";
   private Charset charset = StandardCharsets.UTF_8;
   private int[] starts;
@@ -33,7 +33,7 @@ final class ParsedOriginal {
   /** Parses the original, which is likely to have about so many nodes. */
   ParsedOriginal(Original source, boolean namespaceAware, int expectedSize) {
     this.source = source;
-    content = new Content(expectedSize);
+    content = new RecordedDocument(expectedSize);
     starts = new int[expectedSize];
     ends = new int[expectedSize];
     ReadOptions options = namespaceAware ? source.options() : source.options().withoutNamespaces();
@@ -44,7 +44,7 @@ final class ParsedOriginal {
         hasMore = parser.step();
       }
     } catch (XmlException e) {
-      throw Failures.ofReading("The original, whose layout is to be kept,", e);
+      throw SideFailures.ofReading("The original, whose layout is to be kept,", e);
     }
   }
 
@@ -52,7 +52,7 @@ final class ParsedOriginal {
     return source;
   }
 
-  Content content() {
+  RecordedDocument content() {
     return content;
   }
 

@@ -22,14 +22,14 @@ final class Partners {
   private record Pair(int old, int node) {}
 
   private final ParsedOriginal original;
-  private final Content tree;
+  private final RecordedDocument tree;
   private final Recording olds;
   private final Recording nodes;
   private final int[] partners;
   private final BitSet inPlace = new BitSet();
   private final BitSet unchanged = new BitSet();
 
-  Partners(ParsedOriginal original, Content tree) {
+  Partners(ParsedOriginal original, RecordedDocument tree) {
     this.original = original;
     this.tree = tree;
     olds = original.nodes();

@@ -20,7 +20,7 @@ final class Rewrite {
   private static final String MARK = "\uFEFF";
 
   private final ParsedOriginal original;
-  private final Content tree;
+  private final RecordedDocument tree;
   private final XmlDeclaration oldDeclaration;
   private final XmlDeclaration declaration;
   private final String text;
@@ -31,7 +31,7 @@ final class Rewrite {
    *
    * @param isFromText whether the tree was recorded from a parser, and so passed through no model
    */
-  Rewrite(Content tree, boolean isFromText, LayoutOptions options, StreamContext outer) {
+  Rewrite(RecordedDocument tree, boolean isFromText, LayoutOptions options, StreamContext outer) {
     this.tree = tree;
     original =
         new ParsedOriginal(options.original(), outer.isNamespaceAware(), tree.nodes().size());
@@ -52,8 +52,8 @@ final class Rewrite {
     StreamContext context = outer.withLocator(() -> Location.UNKNOWN).withPathFinder(this::path);
     OutputDocType docType = new OutputDocType(old.docType(), tree, isFromText);
     WritingRules rules = new WritingRules(repertoire(), context, declaration.version());
-    Writing writing =
-        new Writing(
+    WritingContext writing =
+        new WritingContext(
             options,
             original,
             tree,
@@ -61,7 +61,7 @@ final class Rewrite {
             docType,
             rules,
             new Tokenizer(original),
-            new Neighbours(original, options),
+            new NeighbourStyles(original, options),
             docType.isUnchanged()
                 && declaration.version() == old.version()
                 && canEncodeOriginal(rules),
@@ -101,7 +101,7 @@ final class Rewrite {
   }
 
   /** Returns the index in the original from which the rest is to be written. */
-  private int writeDeclaration(Writing writing) {
+  private int writeDeclaration(WritingContext writing) {
     int end = original.declarationEnd();
     String raw = writing.raw(original.text().startsWith(MARK) ? 1 : 0, end);
     if (!raw.isEmpty() && !writing.options().wantsDeclaration() && !declaration.isNeeded()) {

@@ -22,14 +22,14 @@ final class StartTagWriter {
   /** How to write the attributes that a tag gains. */
   private record Style(String firstSpace, String laterSpace, String equalSign, char quote) {}
 
-  private final Writing writing;
+  private final WritingContext writing;
   private final StringBuilder out;
   private final StreamContext context;
   private final NamespaceScope scope = new NamespaceScope();
   private final @Nullable WrittenDocType dtd;
   private final boolean mayHaveUnseenDefaults;
 
-  StartTagWriter(Writing writing, @Nullable WrittenDocType dtd, StreamContext context) {
+  StartTagWriter(WritingContext writing, @Nullable WrittenDocType dtd, StreamContext context) {
     this.writing = writing;
     this.out = writing.out();
     this.dtd = dtd;
@@ -41,7 +41,7 @@ final class StartTagWriter {
   }
 
   /** Writes the tag of an element that has a model in the original. */
-  void writeLike(int element, RawTag tag, Shift shift) {
+  void writeLike(int element, RawTag tag, IndentShift shift) {
     write(element, tag, shift, () -> styleOf(tag, writing.modelOf(element)));
   }
 
@@ -51,13 +51,13 @@ final class StartTagWriter {
     write(
         element,
         null,
-        Shift.NONE,
+        IndentShift.NONE,
         () -> styleOf(isSibling ? tagToFollow(name, neighbour) : null, neighbour));
   }
 
-  private void write(int element, @Nullable RawTag tag, Shift shift, Supplier<Style> styles) {
+  private void write(int element, @Nullable RawTag tag, IndentShift shift, Supplier<Style> styles) {
     Name name = writing.tree().nodes().name(element);
-    Map<String, Content.Attribute> unwritten = writing.tree().attributesOf(element);
+    Map<String, RecordedDocument.Attribute> unwritten = writing.tree().attributesOf(element);
     enter(name, unwritten.values());
     out.append('<').append(name.qualifiedName());
     int start = out.length();
@@ -65,7 +65,7 @@ final class StartTagWriter {
       writeKept(writing.modelOf(element), tag, name, unwritten, shift);
     }
     Map<String, String> added = new LinkedHashMap<>();
-    for (Content.Attribute attribute : unwritten.values()) {
+    for (RecordedDocument.Attribute attribute : unwritten.values()) {
       Name key = attribute.name();
       if (WrittenDocType.mustWrite(
           dtd, context, key, attribute.value(), AttributeType.CDATA, attribute.specified())) {
@@ -91,13 +91,13 @@ final class StartTagWriter {
     }
   }
 
-  private void enter(Name name, Collection<Content.Attribute> attributes) {
+  private void enter(Name name, Collection<RecordedDocument.Attribute> attributes) {
     writing.rules().checkName(name.qualifiedName());
     scope.push();
     if (dtd != null) {
       dtd.startElement(name);
     }
-    for (Content.Attribute attribute : attributes) {
+    for (RecordedDocument.Attribute attribute : attributes) {
       writing.rules().checkName(attribute.name().qualifiedName());
       String prefix = Markup.prefixDeclaredBy(attribute.name().qualifiedName());
       if (prefix != null) {
@@ -116,25 +116,29 @@ final class StartTagWriter {
 
   /** Writes what the original's tag has, and removes that and its defaults from the unwritten. */
   private void writeKept(
-      int old, RawTag tag, Name name, Map<String, Content.Attribute> unwritten, Shift shift) {
-    Content content = writing.original().content();
-    Map<String, Content.Attribute> olds = content.attributesOf(old);
+      int old,
+      RawTag tag,
+      Name name,
+      Map<String, RecordedDocument.Attribute> unwritten,
+      IndentShift shift) {
+    RecordedDocument content = writing.original().content();
+    Map<String, RecordedDocument.Attribute> olds = content.attributesOf(old);
     boolean hasSameRules =
         writing.docType().isUnchanged() && tag.name().equals(name.qualifiedName());
     boolean isFirst = true;
     for (RawTag.Attribute raw : tag.attributes()) {
       String prefix = Markup.prefixDeclaredBy(raw.name());
-      Content.Attribute before = olds.remove(raw.name());
+      RecordedDocument.Attribute before = olds.remove(raw.name());
       // The parser does not report a declaration of the prefix xml.
       String oldValue =
           before != null
               ? before.value()
               : content.repeatedBindingsOf(old).getOrDefault(prefix, XMLConstants.XML_NS_URI);
-      Content.Attribute now = unwritten.remove(raw.name());
+      RecordedDocument.Attribute now = unwritten.remove(raw.name());
       if (now == null && prefix != null && scope.uriOf(prefix).equals(oldValue)) {
         // The declaration changes nothing, so a model may well have lost it.
         declare(prefix, oldValue);
-        now = new Content.Attribute(Name.unresolved(raw.name()), oldValue, true);
+        now = new RecordedDocument.Attribute(Name.unresolved(raw.name()), oldValue, true);
       }
       if (now != null) {
         out.append(shift.apply(isFirst ? tag.attributes().get(0).space() : raw.space()));
@@ -149,7 +153,7 @@ final class StartTagWriter {
   }
 
   private String valueOf(
-      RawTag.Attribute raw, String oldValue, Content.Attribute now, boolean hasSameRules) {
+      RawTag.Attribute raw, String oldValue, RecordedDocument.Attribute now, boolean hasSameRules) {
     if (hasSameRules && writing.copiesFreely() && oldValue.equals(now.value())) {
       return raw.value();
     }
@@ -160,13 +164,15 @@ final class StartTagWriter {
   }
 
   /** Whether an attribute that the original does not write is supplied there all the same. */
-  private boolean isDefault(Content.Attribute now, Content.@Nullable Attribute before) {
+  private boolean isDefault(
+      RecordedDocument.Attribute now, RecordedDocument.@Nullable Attribute before) {
     return before != null
         ? before.value().equals(now.value())
         : !now.specified() && mayHaveUnseenDefaults;
   }
 
-  private void writeAdded(String name, String value, Style style, boolean isFirst, Shift shift) {
+  private void writeAdded(
+      String name, String value, Style style, boolean isFirst, IndentShift shift) {
     out.append(shift.apply(isFirst ? style.firstSpace : style.laterSpace));
     out.append(name).append(style.equalSign).append(style.quote);
     out.append(TextWriter.ofAttribute(writing, style.quote).respell("", "", value))

@@ -16,7 +16,7 @@ import org.xmlgraft.compare.record.Recording;
  */
 record Stretch(int first, int end, int oldFirst, int oldEnd, int from, int to) {
   /** Returns the next stretch, which ends at a child that stayed in place or else at the limits. */
-  static Stretch within(Stretch rest, Writing writing) {
+  static Stretch within(Stretch rest, WritingContext writing) {
     Recording nodes = writing.tree().nodes();
     for (int node = rest.first; node < rest.end; node = nodes.end(node)) {
       int old = writing.modelOf(node);
@@ -29,7 +29,7 @@ record Stretch(int first, int end, int oldFirst, int oldEnd, int from, int to) {
   }
 
   /** Returns what is left of this after a first stretch and the child that ends it. */
-  Stretch after(Stretch done, Writing writing) {
+  Stretch after(Stretch done, WritingContext writing) {
     ParsedOriginal original = writing.original();
     return new Stretch(
         writing.tree().nodes().end(done.end),
@@ -41,17 +41,17 @@ record Stretch(int first, int end, int oldFirst, int oldEnd, int from, int to) {
   }
 
   /** Returns the tree's nodes other than text. */
-  int[] markup(Writing writing) {
+  int[] markup(WritingContext writing) {
     return markupIn(writing.tree().nodes(), first, end);
   }
 
   /** Returns the original's nodes other than text. */
-  int[] oldMarkup(Writing writing) {
+  int[] oldMarkup(WritingContext writing) {
     return markupIn(writing.original().nodes(), oldFirst, oldEnd);
   }
 
   /** Returns the original's text before, between and after these nodes of it. */
-  List<String> rawAround(int[] olds, Writing writing) {
+  List<String> rawAround(int[] olds, WritingContext writing) {
     List<String> pieces = new ArrayList<>();
     int at = from;
     for (int old : olds) {

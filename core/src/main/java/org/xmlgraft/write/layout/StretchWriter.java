@@ -22,7 +22,7 @@ final class StretchWriter {
    */
   private record Stop(int index, int node, boolean isFromEntity) {}
 
-  private final Writing writing;
+  private final WritingContext writing;
   private final Stretch stretch;
   private final TextWriter text;
   private final StringBuilder value = new StringBuilder();
@@ -32,14 +32,14 @@ final class StretchWriter {
   private final List<Part> parts = new ArrayList<>();
   private int at;
 
-  private StretchWriter(Writing writing, Stretch stretch) {
+  private StretchWriter(WritingContext writing, Stretch stretch) {
     this.writing = writing;
     this.stretch = stretch;
     text = TextWriter.ofContent(writing, stretch.from());
   }
 
   /** Returns what to write for a stretch among the children of an element. */
-  static List<Part> partsOf(Stretch stretch, OpenElement parent, Writing writing) {
+  static List<Part> partsOf(Stretch stretch, ElementCursor parent, WritingContext writing) {
     StretchWriter writer = new StretchWriter(writing, stretch);
     writer.readTree(parent);
     boolean hadCdata =
@@ -52,7 +52,7 @@ final class StretchWriter {
     return writer.parts;
   }
 
-  private void readTree(OpenElement parent) {
+  private void readTree(ElementCursor parent) {
     Recording nodes = writing.tree().nodes();
     for (int node = stretch.first(); node < stretch.end(); node = nodes.end(node)) {
       int start = value.length();
@@ -73,7 +73,7 @@ final class StretchWriter {
     }
   }
 
-  private List<Token> oldTokens(OpenElement parent) {
+  private List<Token> oldTokens(ElementCursor parent) {
     ParsedOriginal original = writing.original();
     Recording olds = original.nodes();
     List<Token> tokens = new ArrayList<>();
@@ -95,7 +95,7 @@ final class StretchWriter {
     return tokens;
   }
 
-  private List<Token> tokensOf(String raw, String oldValue, OpenElement parent) {
+  private List<Token> tokensOf(String raw, String oldValue, ElementCursor parent) {
     List<Token> tokens = writing.tokenizer().tokensOf(raw, oldValue, Tokenizer.Place.CONTENT);
     if (tokens != null) {
       return tokens;

@@ -9,7 +9,7 @@ import org.xmlgraft.write.rules.WritingRules;
  * meet here, so it also keeps them from forming a {@code ]]>} or one line end out of two.
  */
 final class TextWriter {
-  private final Writing writing;
+  private final WritingContext writing;
   private final WritingRules rules;
   private final Tokenizer.Place place;
 
@@ -22,7 +22,7 @@ final class TextWriter {
   private final StringBuilder out = new StringBuilder();
   private boolean inCdata;
 
-  private TextWriter(Writing writing, Tokenizer.Place place, char quote, int near) {
+  private TextWriter(WritingContext writing, Tokenizer.Place place, char quote, int near) {
     this.writing = writing;
     this.rules = writing.rules();
     this.place = place;
@@ -30,16 +30,16 @@ final class TextWriter {
     this.near = near;
   }
 
-  static TextWriter ofContent(Writing writing, int near) {
+  static TextWriter ofContent(WritingContext writing, int near) {
     return new TextWriter(writing, Tokenizer.Place.CONTENT, '<', near);
   }
 
-  static TextWriter ofAttribute(Writing writing, char quote) {
+  static TextWriter ofAttribute(WritingContext writing, char quote) {
     return new TextWriter(writing, Tokenizer.Place.ATTRIBUTE, quote, 0);
   }
 
   /** The caller must have checked that the text needs no reference. */
-  static TextWriter ofVerbatim(Writing writing, int near) {
+  static TextWriter ofVerbatim(WritingContext writing, int near) {
     return new TextWriter(writing, Tokenizer.Place.VERBATIM, '<', near);
   }
 

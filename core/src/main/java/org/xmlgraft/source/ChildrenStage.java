@@ -16,7 +16,7 @@ import org.xmlgraft.internal.Uris;
  * Sends the content of the root element as a fragment. Each child element takes along the root's
  * namespaces and base URI.
  */
-final class Children extends ProxyReceiver {
+final class ChildrenStage extends ProxyReceiver {
   private static final int IN_ROOT = 1;
   private static final int IN_CHILD = 2;
 
@@ -27,7 +27,7 @@ final class Children extends ProxyReceiver {
   private boolean owesInherited;
   private int depth;
 
-  Children(Receiver next) {
+  ChildrenStage(Receiver next) {
     super(next);
   }
 

@@ -5,7 +5,7 @@ package org.xmlgraft.compare.match;
  * take another such search, so it does not call {@link SubtreeFit} but pauses with a question. That
  * keeps the depth of a document off the stack.
  */
-interface Inquiry {
+interface SiblingSearch {
   /** Goes on until there is a question, and returns false if the search is over instead. */
   boolean advance();
 

@@ -14,7 +14,7 @@ import org.xmlgraft.event.Name;
  * @param label the target of an instruction, the name of an entity, or else null
  * @param text the text, data or internal subset, or null
  */
-record Token(
+record StaxToken(
     int type, @Nullable Tag tag, @Nullable String label, @Nullable String text, Location place) {
   record Tag(Name name, List<Binding> namespaces, List<Attribute> attributes) {}
 

@@ -7,7 +7,7 @@ import org.xmlgraft.compare.record.Recording;
 import org.xmlgraft.compare.record.Whitespace;
 
 /** The texts and attributes of one side that are decimal numbers, each parsed once. */
-final class Numbers {
+final class ParsedNumbers {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?+(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][-+]?+[0-9]{1,8}+)?+");
   // Parsing a number takes time in the square of its length.
@@ -17,7 +17,7 @@ final class Numbers {
   private final BitSet parsed = new BitSet();
   private double[] values = {};
 
-  Numbers(Recording nodes) {
+  ParsedNumbers(Recording nodes) {
     this.nodes = nodes;
   }
 

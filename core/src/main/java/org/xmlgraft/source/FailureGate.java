@@ -14,13 +14,13 @@ import org.xmlgraft.event.XmlException;
  * Passes events on until the receiver throws, and drops them from then on. It keeps the exception
  * away from the parser, which could not go on if it were stopped in the middle of a token.
  */
-final class Gate implements Receiver {
+final class FailureGate implements Receiver {
   private final Receiver next;
   private StreamContext context = StreamContext.defaults();
   private @Nullable RuntimeException failure;
   private boolean isShut;
 
-  Gate(Receiver next) {
+  FailureGate(Receiver next) {
     this.next = next;
   }
 

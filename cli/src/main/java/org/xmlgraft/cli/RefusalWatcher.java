@@ -15,11 +15,11 @@ import org.xmlgraft.model.ObjectModel;
  * Stands in front of a builder and notes which kind of node it refuses, so that {@code check} can
  * count refusals of one kind together, whatever their names and values.
  */
-final class RefusedPart extends ProxyReceiver {
+final class RefusalWatcher extends ProxyReceiver {
   private final ObjectModel model;
   private @Nullable String part;
 
-  RefusedPart(Receiver builder, ObjectModel model) {
+  RefusalWatcher(Receiver builder, ObjectModel model) {
     super(builder);
     this.model = model;
   }

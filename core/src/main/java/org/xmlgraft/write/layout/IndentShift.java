@@ -1,8 +1,8 @@
 package org.xmlgraft.write.layout;
 
 /** The change of indentation for the lines of an element that has moved to another depth. */
-record Shift(String from, String to) {
-  static final Shift NONE = new Shift("", "");
+record IndentShift(String from, String to) {
+  static final IndentShift NONE = new IndentShift("", "");
 
   boolean changesNothing() {
     return from.equals(to);

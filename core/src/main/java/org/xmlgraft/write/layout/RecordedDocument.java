@@ -29,7 +29,7 @@ import org.xmlgraft.internal.NamespaceScope;
  * Whatever a model may lose is kept apart from the {@link Recording}: the order of attributes,
  * which of them are defaults, CDATA sections, and declarations that repeat a binding in scope.
  */
-final class Content implements Receiver {
+final class RecordedDocument implements Receiver {
   /** An attribute, or a namespace declaration under the name that it is written with. */
   record Attribute(Name name, String value, boolean specified) {}
 
@@ -52,7 +52,7 @@ final class Content implements Receiver {
   private @Nullable DocumentInfo info;
   private @Nullable DocType docType;
 
-  Content(int expectedSize) {
+  RecordedDocument(int expectedSize) {
     nodes = new Recording(expectedSize);
   }
 

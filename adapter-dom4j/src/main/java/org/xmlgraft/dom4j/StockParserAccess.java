@@ -7,10 +7,10 @@ import org.xml.sax.XMLReader;
 import org.xmlgraft.dropin.ParserSettings;
 
 /** What the parser that dom4j makes by itself would fetch, which depends on dom4j's version. */
-final class StockParser {
+final class StockParserAccess {
   private static final List<String> TURNED_OFF = lookUp();
 
-  private StockParser() {}
+  private StockParserAccess() {}
 
   static boolean turnsOff(String feature) {
     return TURNED_OFF.contains(feature);

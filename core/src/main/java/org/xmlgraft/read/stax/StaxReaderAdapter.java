@@ -40,7 +40,7 @@ import org.xmlgraft.read.sax.SaxTranslator;
  * Makes a StAX reader look like a SAX parser that reads one document or element. That way it shares
  * the limits, schema validation and error handling of the SAX parsers.
  */
-final class StaxReader extends XMLFilterImpl {
+final class StaxReaderAdapter extends XMLFilterImpl {
   private final StaxCursor cursor;
   private final ReadOptions options;
   private final StaxLocator locator = new StaxLocator();
@@ -55,7 +55,7 @@ final class StaxReader extends XMLFilterImpl {
   private boolean heldTagHasGrown;
   private long size;
 
-  StaxReader(StaxCursor cursor, ReadOptions options) {
+  StaxReaderAdapter(StaxCursor cursor, ReadOptions options) {
     this.cursor = cursor;
     this.options = options;
   }

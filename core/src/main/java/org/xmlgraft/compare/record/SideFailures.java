@@ -3,8 +3,8 @@ package org.xmlgraft.compare.record;
 import org.xmlgraft.event.XmlException;
 
 /** Says which of two documents an error is about. */
-public final class Failures {
-  private Failures() {}
+public final class SideFailures {
+  private SideFailures() {}
 
   /** Returns an exception like this one, whose reason starts with the name of the document. */
   public static XmlException ofReading(String document, XmlException e) {

@@ -13,11 +13,11 @@ import org.xmlgraft.filter.Filter;
  * Warns of a likely mistake in {@code --strip-space}: a name such as {@code pre} matched nothing,
  * because it means no namespace and the document's elements of that name have one.
  */
-final class NearMisses implements Filter {
+final class StripSpaceHints implements Filter {
   private final Set<String> tests;
   private final Consumer<String> notes;
 
-  NearMisses(Set<String> tests, Consumer<String> notes) {
+  StripSpaceHints(Set<String> tests, Consumer<String> notes) {
     this.tests = tests;
     this.notes = notes;
   }

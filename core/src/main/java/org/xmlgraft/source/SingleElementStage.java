@@ -10,11 +10,11 @@ import org.xmlgraft.event.XmlException;
 import org.xmlgraft.internal.XmlChars;
 
 /** Turns a fragment into a document, for a target that needs one root. It refuses any other. */
-final class SingleElement extends ProxyReceiver {
+final class SingleElementStage extends ProxyReceiver {
   private int depth;
   private boolean hasRoot;
 
-  SingleElement(Receiver next) {
+  SingleElementStage(Receiver next) {
     super(next);
   }
 

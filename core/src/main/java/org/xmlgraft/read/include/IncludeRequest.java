@@ -11,5 +11,5 @@ import org.jspecify.annotations.Nullable;
  * @param pointer the XPointer
  * @param encoding the encoding of text
  */
-record Request(
+record IncludeRequest(
     String href, @Nullable String baseUri, boolean isText, String pointer, String encoding) {}

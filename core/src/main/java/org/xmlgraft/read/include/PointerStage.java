@@ -16,9 +16,9 @@ import org.xmlgraft.event.XmlException;
  * Takes an included document, and sends the element that a pointer names into the including one.
  * Without a pointer it sends the root, with the comments and instructions around it.
  */
-final class Selection extends Relocator {
+final class PointerStage extends FixupStage {
   private final @Nullable Pointer pointer;
-  private final Host host;
+  private final InheritedContext host;
 
   /** The depth of the last element on the pointer's way, or -1 before its ID has come. */
   private int reached;
@@ -32,7 +32,7 @@ final class Selection extends Relocator {
 
   private boolean hasFound;
 
-  Selection(Receiver out, @Nullable Pointer pointer, Host host) {
+  PointerStage(Receiver out, @Nullable Pointer pointer, InheritedContext host) {
     super(new ContentOnly(out), "");
     this.pointer = pointer;
     this.host = host;

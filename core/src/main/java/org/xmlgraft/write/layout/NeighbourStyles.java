@@ -9,7 +9,7 @@ import org.xmlgraft.compare.record.Recording;
 import org.xmlgraft.write.EmptyTags;
 
 /** Finds the style for something new, in the nearest part of the original that shows one. */
-final class Neighbours {
+final class NeighbourStyles {
   private static final String DEFAULT_INDENTATION = "  ";
 
   private final ParsedOriginal original;
@@ -25,7 +25,7 @@ final class Neighbours {
   private int latestQuoted = Partners.NONE;
   private char latestQuote = '"';
 
-  Neighbours(ParsedOriginal original, LayoutOptions options) {
+  NeighbourStyles(ParsedOriginal original, LayoutOptions options) {
     this.original = original;
     this.nodes = original.nodes();
     this.text = original.text();

@@ -6,11 +6,11 @@ import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException.Kind;
 
 /** The user's node that a builder appends to. */
-final class Host<N, P> {
+final class AppendTarget<N, P> {
   private final P node;
   private final TreeWalker<N> walker;
 
-  Host(P node, TreeWalker<N> walker) {
+  AppendTarget(P node, TreeWalker<N> walker) {
     this.node = node;
     this.walker = walker;
   }

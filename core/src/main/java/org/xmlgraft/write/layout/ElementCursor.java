@@ -10,8 +10,8 @@ import org.xmlgraft.compare.Aspect;
 import org.xmlgraft.compare.record.Recording;
 
 /** An element whose start tag is written. It hands out its content, a stretch at a time. */
-final class OpenElement {
-  private final Writing writing;
+final class ElementCursor {
+  private final WritingContext writing;
   private final int element;
   private final Indenting indenting;
   private final String endTag;
@@ -28,10 +28,10 @@ final class OpenElement {
    * @param parent null for the root
    * @param content all the children, and all the raw text between the tags of the element's model
    */
-  OpenElement(
-      Writing writing,
+  ElementCursor(
+      WritingContext writing,
       int element,
-      @Nullable OpenElement parent,
+      @Nullable ElementCursor parent,
       Stretch content,
       Indenting indenting,
       String endTag) {

@@ -4,8 +4,8 @@ import java.util.Objects;
 import org.xmlgraft.event.Declaration;
 
 /** Tells whether two DOCTYPEs mean the same by an entity. */
-public final class Entities {
-  private Entities() {}
+public final class EntityMeanings {
+  private EntityMeanings() {}
 
   /** Whether both have the same value, or name the same resource. */
   public static boolean areAlike(Declaration.Entity one, Declaration.Entity other) {

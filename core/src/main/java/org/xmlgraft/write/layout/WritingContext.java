@@ -11,15 +11,15 @@ import org.xmlgraft.write.rules.WritingRules;
  *     and XML version are the same, and the encoding has all its characters
  * @param out the text so far
  */
-record Writing(
+record WritingContext(
     LayoutOptions options,
     ParsedOriginal original,
-    Content tree,
+    RecordedDocument tree,
     Partners partners,
     OutputDocType docType,
     WritingRules rules,
     Tokenizer tokenizer,
-    Neighbours neighbours,
+    NeighbourStyles neighbours,
     boolean copiesFreely,
     StringBuilder out) {
 

@@ -5,8 +5,8 @@ import org.xml.sax.XMLFilter;
 import org.xml.sax.XMLReader;
 
 /** Recognises the SAX parsers whose ways are known. */
-public final class SaxMakes {
-  private SaxMakes() {}
+public final class SaxVendors {
+  private SaxVendors() {}
 
   /** Returns the parser at the bottom of a chain of filters. */
   public static XMLReader source(XMLReader reader) {

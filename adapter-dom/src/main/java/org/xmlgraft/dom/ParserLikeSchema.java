@@ -20,7 +20,7 @@ import org.xmlgraft.event.XmlException;
  * A schema that validates as it does inside the JDK's parser. There it normalizes values, supplies
  * the defaults of elements, and obeys the parser's resolver and rules of access.
  */
-final class ParsersSchema extends Schema {
+final class ParserLikeSchema extends Schema {
   private static final List<String> PARSERS_FEATURES =
       List.of(
           "http://apache.org/xml/features/validation/schema/normalized-value",
@@ -31,7 +31,7 @@ final class ParsersSchema extends Schema {
   private final @Nullable Object protocols;
 
   /** Null means no resolver, and that {@code accessExternalSchema} was not set. */
-  ParsersSchema(Schema schema, @Nullable EntityResolver resolver, @Nullable Object protocols) {
+  ParserLikeSchema(Schema schema, @Nullable EntityResolver resolver, @Nullable Object protocols) {
     this.schema = schema;
     this.resolver = resolver;
     this.protocols = protocols;

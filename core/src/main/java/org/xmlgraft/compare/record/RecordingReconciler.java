@@ -13,8 +13,8 @@ import org.xmlgraft.event.DocType;
  * Finishes two recordings with what only both together can tell. A model may have lost its DOCTYPE,
  * so a declaration that one side lacks must not turn into a difference.
  */
-public final class CommonGround {
-  private CommonGround() {}
+public final class RecordingReconciler {
+  private RecordingReconciler() {}
 
   /** Leaves in both recordings just what is to be compared. */
   public static void settle(Recording first, Recording second) {
@@ -43,7 +43,7 @@ public final class CommonGround {
     Map<String, String> definitions = new HashMap<>();
     for (Declaration.Entity entity : own.entities().values()) {
       Declaration.Entity rival = other.entities().get(entity.name());
-      if (rival != null && !Entities.areAlike(entity, rival)) {
+      if (rival != null && !EntityMeanings.areAlike(entity, rival)) {
         String value = entity.value();
         definitions.put(entity.name(), value != null ? value : "SYSTEM " + entity.systemId());
       }

@@ -13,7 +13,7 @@ import org.xmlgraft.read.parser.RealCause;
  * Turns the commonest errors of the JDK's parser into those that our own parser gives. That parser
  * has no error codes, so its English messages are all there is to go by.
  */
-public final class Diagnosis {
+public final class JdkErrors {
   private static final Pattern UNDECLARED_ENTITY =
       Pattern.compile("The entity \"(.*)\" was referenced, but not declared.*");
 
@@ -52,7 +52,7 @@ public final class Diagnosis {
               "An invalid XML character \\(Unicode: 0x(\\p{XDigit}{1,6})\\) was found in .*",
               m -> Errors.forbiddenCharacter(Integer.parseInt(m.group(1), 16))));
 
-  private Diagnosis() {}
+  private JdkErrors() {}
 
   /** Returns our error, without a place, for a fatal error in a document of which this is known. */
   public static XmlException explain(

@@ -10,4 +10,4 @@ import org.xmlgraft.internal.NamespaceScope;
  * @param baseUri the base URI, or null if it is unknown
  * @param language the value of {@code xml:lang}, which is empty for none
  */
-record Host(NamespaceScope namespaces, @Nullable String baseUri, String language) {}
+record InheritedContext(NamespaceScope namespaces, @Nullable String baseUri, String language) {}

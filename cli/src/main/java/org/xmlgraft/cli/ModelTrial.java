@@ -19,7 +19,7 @@ import org.xmlgraft.model.ObjectModel;
 import org.xmlgraft.read.ReadOptions;
 
 /** Builds one document in one model, and lists what the tree lacks or why it was refused. */
-final class Trial {
+final class ModelTrial {
   /** From the best to the worst. */
   enum Outcome {
     KEEPS,
@@ -35,15 +35,15 @@ final class Trial {
   private final List<Cause> causes = new ArrayList<>();
   private final Set<Aspect> explained = EnumSet.of(Aspect.ENCODING);
 
-  private Trial(Input input) {
+  private ModelTrial(Input input) {
     this.input = input;
   }
 
   /** Returns the causes, each once, for a source that is well-formed and can be read again. */
   static List<Cause> run(Input input, XmlSource source, ObjectModel model) {
-    Trial trial = new Trial(input);
+    ModelTrial trial = new ModelTrial(input);
     Builder<?> builder = model.newDocumentBuilder();
-    RefusedPart refused = new RefusedPart(builder, model);
+    RefusalWatcher refused = new RefusalWatcher(builder, model);
     try {
       source.onLoss(trial::lose).sendTo(refused);
       trial.compare(source, builder.result());

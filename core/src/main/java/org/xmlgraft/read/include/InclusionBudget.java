@@ -14,7 +14,7 @@ import org.xmlgraft.read.ReadOptions;
  * an entity. The size of entities bounds what included files give beyond their own size, so a large
  * file may be included, but no small one may be multiplied.
  */
-final class Budget {
+final class InclusionBudget {
   /** What a pointer passes over costs time but no memory, and so counts this much less. */
   private static final int KEPT = 100;
 
@@ -26,7 +26,7 @@ final class Budget {
   private long input;
   private long excess;
 
-  Budget(ReadOptions options) {
+  InclusionBudget(ReadOptions options) {
     this.options = options;
   }
 

@@ -17,19 +17,19 @@ import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.TextKind;
 
 /**
- * Queues a {@link Token} for each node of a stream. An element or fragment is put inside a
+ * Queues a {@link StaxToken} for each node of a stream. An element or fragment is put inside a
  * document, as StAX expects.
  */
-final class TokenMaker implements Receiver {
-  private final Queue<Token> tokens;
-  private final Deque<Token.Tag> open = new ArrayDeque<>();
+final class StaxTokenMaker implements Receiver {
+  private final Queue<StaxToken> tokens;
+  private final Deque<StaxToken.Tag> open = new ArrayDeque<>();
   private StreamContext context = StreamContext.defaults();
   private DocumentInfo info = DocumentInfo.UNKNOWN;
   private @Nullable DocType docType;
   private Map<String, Declaration.Entity> entities = Map.of();
   private boolean isStarted;
 
-  TokenMaker(Queue<Token> tokens) {
+  StaxTokenMaker(Queue<StaxToken> tokens) {
     this.tokens = tokens;
   }
 
@@ -65,18 +65,18 @@ final class TokenMaker implements Receiver {
 
   @Override
   public void startElement(Name name) {
-    open.push(new Token.Tag(name, new ArrayList<>(), new ArrayList<>()));
+    open.push(new StaxToken.Tag(name, new ArrayList<>(), new ArrayList<>()));
   }
 
   @Override
   public void namespace(String prefix, String uri) {
-    open.getFirst().namespaces().add(new Token.Binding(prefix, uri));
+    open.getFirst().namespaces().add(new StaxToken.Binding(prefix, uri));
   }
 
   @Override
   public void attribute(Name name, String value, AttributeType type, boolean specified) {
     AttributeType known = name.matches(Name.XML_ID) ? AttributeType.ID : type;
-    open.getFirst().attributes().add(new Token.Attribute(name, value, known, specified));
+    open.getFirst().attributes().add(new StaxToken.Attribute(name, value, known, specified));
   }
 
   @Override
@@ -129,8 +129,8 @@ final class TokenMaker implements Receiver {
   }
 
   private void add(
-      int type, Token.@Nullable Tag tag, @Nullable String label, @Nullable String text) {
+      int type, StaxToken.@Nullable Tag tag, @Nullable String label, @Nullable String text) {
     start();
-    tokens.add(new Token(type, tag, label, text, context.location()));
+    tokens.add(new StaxToken(type, tag, label, text, context.location()));
   }
 }

@@ -13,12 +13,12 @@ import org.xmlgraft.internal.Uris;
  * A stage that can send an element under a new parent so that it keeps its namespaces, base URI and
  * language. These are the "fixups" of section 4.5 of XInclude.
  */
-abstract class Relocator extends StartTagBuffer {
+abstract class FixupStage extends StartTagBuffer {
   private static final Name XML_LANG = Name.of(Name.XML_BASE.uri(), "lang", "xml");
 
   private final List<String> languages = new ArrayList<>();
 
-  Relocator(Receiver next, String outerLanguage) {
+  FixupStage(Receiver next, String outerLanguage) {
     super(next);
     languages.add(outerLanguage);
   }
@@ -51,7 +51,7 @@ abstract class Relocator extends StartTagBuffer {
   }
 
   /** Sends the start tag with all that the host would not pass on to it. */
-  final void sendUnder(Host host) {
+  final void sendUnder(InheritedContext host) {
     next().startElement(elementName());
     List<String> own = declaredPrefixes();
     own.forEach(prefix -> next().namespace(prefix, getNamespaceURI(prefix)));
