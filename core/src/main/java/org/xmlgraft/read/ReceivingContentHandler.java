@@ -9,7 +9,6 @@ import org.xml.sax.ext.DefaultHandler2;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException;
-import org.xmlgraft.filter.Normalizer;
 import org.xmlgraft.read.sax.SaxReaders;
 import org.xmlgraft.read.sax.SaxTranslator;
 
@@ -40,7 +39,8 @@ public class ReceivingContentHandler extends DefaultHandler2 {
     this.receiver = receiver;
     this.translator =
         new SaxTranslator(
-            new Normalizer(receiver, options.repairs()),
+            receiver,
+            false,
             options,
             StreamContext.defaults().withFragment(options.fragmentNamespaces().isPresent()));
   }

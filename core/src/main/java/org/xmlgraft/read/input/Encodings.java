@@ -67,7 +67,10 @@ public final class Encodings {
     if (declared.equals(family)) {
       return family;
     }
-    if (width(declared) != width(family) || (hasMark && width(family) == 1)) {
+    boolean fits =
+        width(declared) == width(family)
+            && (width(family) > 1 || (!hasMark && spellsDeclarationAs(family, declared)));
+    if (!fits) {
       throw new XmlException(
           Kind.ENCODING,
           "The file declares the encoding %s, but its %s."
@@ -133,11 +136,15 @@ public final class Encodings {
     }
   }
 
+  private static boolean spellsDeclarationAs(Charset family, Charset declared) {
+    return new String("<?xml".getBytes(family), declared).equals("<?xml");
+  }
+
   private static String evidence(Charset family, boolean hasMark) {
     if (hasMark) {
       return "byte-order mark says " + family;
     }
-    return width(family) > 1 ? "bytes are " + family : "first characters take one byte each";
+    return width(family) > 1 ? "bytes are " + family : "first bytes do not spell <?xml in that";
   }
 
   private static int width(Charset charset) {

@@ -91,7 +91,7 @@ public final class ExternalResources implements Closeable {
         options.entityResolver().orElse(null) instanceof EntityResolver2 resolver
             ? answerOf(() -> resolver.getExternalSubset(root, documentId))
             : null;
-    return source == null ? null : withStream(source, documentId);
+    return source == null ? null : withStream(source, null);
   }
 
   /** Asks a resolver, which may be null, in the way of its own version of SAX. */

@@ -22,8 +22,6 @@ import org.xmlgraft.read.ReadOptions;
  * }</pre>
  */
 final class ContentParser {
-  private static final Receiver NOBODY = new Receiver() {};
-
   private final Scanner scanner;
   private final TextScanner text;
   private final EntityStack entities;
@@ -35,7 +33,7 @@ final class ContentParser {
   private final long deepest;
   private final Receiver receiver;
 
-  /** The receiver, or nobody while the text of a reference that stays one is only checked. */
+  /** The receiver, except inside an entity whose reference stays one, which is only checked. */
   private Receiver out;
 
   private Map<String, String> inherited = Map.of();
@@ -51,8 +49,8 @@ final class ContentParser {
     this.text = reading.text();
     this.entities = reading.entities();
     this.dtd = reading.dtd();
-    this.references = new References(scanner, text, entities, dtd);
-    this.namespaces = new Namespaces(reading.symbols(), scanner.xml11);
+    this.references = new References(reading, false);
+    this.namespaces = new Namespaces(reading);
     this.tag = new StartTag(scanner, text, references, namespaces);
     this.options = scanner.options;
     this.deepest = options.limit(Limit.DEPTH);
@@ -203,6 +201,10 @@ final class ContentParser {
             default -> false;
           };
     }
+    sendGatheredText();
+  }
+
+  private void sendGatheredText() {
     if (!text.buffer.isEmpty()) {
       send(text.buffer.take());
     }
@@ -246,7 +248,7 @@ final class ContentParser {
       out.entityReference(name);
     } else if (keeps) {
       out.entityReference(name);
-      out = NOBODY;
+      out = EntityTextListener.behind(receiver);
     }
     return isExpanded && !keeps;
   }
@@ -282,8 +284,8 @@ final class ContentParser {
       return false;
     }
     entities.leave();
-    if (entities.isEmpty() && out == NOBODY) {
-      text.buffer.clear();
+    if (entities.isEmpty() && options.keepsEntityReferences()) {
+      sendGatheredText();
       out = receiver;
       return false;
     }

@@ -35,7 +35,7 @@ final class DeclarationParser {
     this.text = reading.text();
     this.entities = reading.entities();
     this.dtd = reading.dtd();
-    this.references = new References(scanner, text, entities, dtd);
+    this.references = new References(reading, true);
     this.parameters = parameters;
   }
 

@@ -46,6 +46,7 @@ final class Dtd {
   final DefaultsBudget defaults;
 
   private final Map<String, Entity> entities = new HashMap<>();
+  private final Map<String, Entity> unappliedEntities = new HashMap<>();
   private final Map<String, ElementRules> elements = new HashMap<>();
   private boolean mayDeclareElsewhere;
   private boolean isIncomplete;
@@ -61,14 +62,20 @@ final class Dtd {
     return entities.get(name);
   }
 
+  /**
+   * Returns an entity whose declaration came after a parameter entity that was not read, or null.
+   */
+  @Nullable Entity unappliedEntity(String name) {
+    return unappliedEntities.get(name);
+  }
+
   @Nullable ElementRules rulesFor(Symbol element) {
     return elements.isEmpty() ? null : elements.get(element.text);
   }
 
   void declare(Entity entity) {
-    if (appliesDeclarations()) {
-      entities.putIfAbsent(entity.declaration.name(), entity);
-    }
+    (appliesDeclarations() ? entities : unappliedEntities)
+        .putIfAbsent(entity.declaration.name(), entity);
   }
 
   void declare(Declaration.Element element) {
@@ -131,9 +138,24 @@ final class Dtd {
     if (requiresDeclaredEntities() || !isIncomplete) {
       return Errors.undeclaredEntity(name);
     }
-    String unread = unreadParameterEntity != null ? unreadParameterEntity : "the external DTD";
     return Errors.unread(
         "An attribute value refers to the entity &%s;, whose text is unknown because %s was not read."
-            .formatted(name, unread));
+            .formatted(name, unreadPart()));
+  }
+
+  /**
+   * Returns the error for a prefix that is not bound, which a default in the DTD might have done.
+   */
+  XmlException unbound(String prefix, String name) {
+    XmlException error = Errors.undeclaredPrefix(prefix, name);
+    return isIncomplete
+        ? Errors.illFormed(
+            error.reason(),
+            error.remedy() + " If the DTD declares it, let " + unreadPart() + " be read.")
+        : error;
+  }
+
+  private String unreadPart() {
+    return unreadParameterEntity != null ? unreadParameterEntity : "the external DTD";
   }
 }

@@ -24,6 +24,8 @@ final class DtdParser {
   /** How many INCLUDE sections are open. */
   private int openSections;
 
+  private boolean knowsXhtmlCharacters;
+
   DtdParser(Reading reading) {
     this.scanner = reading.scanner();
     this.text = reading.text();
@@ -164,6 +166,12 @@ final class DtdParser {
   }
 
   private List<Declaration> declareXhtmlCharacters() {
+    if (knowsXhtmlCharacters) {
+      return List.of();
+    }
+    knowsXhtmlCharacters = true;
+    // The real DTD may declare more, such as the names of MathML.
+    dtd.skipExternalSubset();
     List<Declaration.Entity> characters = XhtmlCharacters.declarations();
     characters.forEach(character -> dtd.declare(new Entity(character, null, true)));
     return List.copyOf(characters);

@@ -21,8 +21,10 @@ final class Input {
   /** Room after the last byte, for the zero and so that a word can be read at any position. */
   static final int PADDING = 2 * Words.SIZE;
 
+  /** How many bytes {@link #head} shows at most. */
+  static final int HEAD_LENGTH = 256;
+
   private static final int SMALLEST_READ = 1 << 9;
-  private static final int HEAD_LENGTH = 256;
 
   /** Hears of the bytes that are read from a stream. */
   @FunctionalInterface

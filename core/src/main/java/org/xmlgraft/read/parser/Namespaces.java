@@ -15,14 +15,16 @@ import org.xmlgraft.internal.XmlChars;
  */
 final class Namespaces {
   private final SymbolTable symbols;
+  private final Dtd dtd;
   private final boolean xml11;
   private final NamespaceScope scope = new NamespaceScope();
   private long version;
   private String lastCharged = "";
 
-  Namespaces(SymbolTable symbols, boolean xml11) {
-    this.symbols = symbols;
-    this.xml11 = xml11;
+  Namespaces(Reading reading) {
+    this.symbols = reading.symbols();
+    this.dtd = reading.dtd();
+    this.xml11 = reading.scanner().xml11;
     this.version = symbols.nextBindingsVersion();
   }
 
@@ -88,7 +90,7 @@ final class Namespaces {
       if (uri.isEmpty() && !symbol.prefix.isEmpty()) {
         throw symbol.declaredPrefix != null
             ? Errors.illFormed("An element cannot have the prefix xmlns.", "Use another prefix.")
-            : Errors.undeclaredPrefix(symbol.prefix, symbol.text);
+            : dtd.unbound(symbol.prefix, symbol.text);
       }
       symbol.resolved = name;
       chargeFor(name.uri());

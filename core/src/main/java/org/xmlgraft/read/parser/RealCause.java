@@ -1,5 +1,6 @@
 package org.xmlgraft.read.parser;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.XmlException;
@@ -8,7 +9,8 @@ import org.xmlgraft.event.XmlException.Kind;
 /** Looks behind a syntax error, which is often only a symptom of having the wrong sort of file. */
 public final class RealCause {
   private static final Pattern HTML =
-      Pattern.compile("(?is)\\s*(<!--.*?-->\\s*)*(<!doctype\\s+html|<html|<head|<body).*");
+      Pattern.compile(
+          "(?is)\\s*(<!--.*?-->\\s*)*(<!doctype\\s+html|<html|<head|<body)([\\s>/].*)?");
 
   private RealCause() {}
 
@@ -21,7 +23,7 @@ public final class RealCause {
   public static XmlException of(XmlException found, String head, boolean isWhole) {
     String unmarked = head.startsWith("\uFEFF") ? head.substring(1) : head;
     String start = unmarked.stripLeading();
-    if (start.isEmpty() && isWhole) {
+    if (start.isEmpty() && isWhole && head.length() < Input.HEAD_LENGTH) {
       return notXml(
           "The input is empty.", "Check that it was written, and that a stream is not read twice.");
     }
@@ -36,7 +38,7 @@ public final class RealCause {
     if (head.startsWith("%PDF-")) {
       return notXml("This is a PDF file, not XML.", "Check that this is the right input.");
     }
-    if (HTML.matcher(start).matches() && !head.contains("xhtml")) {
+    if (HTML.matcher(start).matches() && !head.toLowerCase(Locale.ROOT).contains("xhtml")) {
       return new XmlException(
           Kind.HTML,
           "This looks like HTML, which is not XML. " + found.reason(),

@@ -11,12 +11,14 @@ final class References {
   private final TextScanner text;
   private final EntityStack entities;
   private final Dtd dtd;
+  private final boolean readsDefaults;
 
-  References(Scanner scanner, TextScanner text, EntityStack entities, Dtd dtd) {
-    this.scanner = scanner;
-    this.text = text;
-    this.entities = entities;
-    this.dtd = dtd;
+  References(Reading reading, boolean readsDefaults) {
+    this.scanner = reading.scanner();
+    this.text = reading.text();
+    this.entities = reading.entities();
+    this.dtd = reading.dtd();
+    this.readsDefaults = readsDefaults;
   }
 
   /** {@code [68] EntityRef ::= '&' Name ';'}. Returns the name, and leaves the reference unread. */
@@ -123,6 +125,10 @@ final class References {
   private void expandInValue(boolean isInDocument) {
     String name = peekName();
     Entity entity = lookUp(name, isInDocument);
+    if (entity == null && readsDefaults) {
+      // The default comes later still, so it is not applied either, and only stays in the subset.
+      entity = dtd.unappliedEntity(name);
+    }
     if (entity == null) {
       throw dtd.undeclared(name);
     }

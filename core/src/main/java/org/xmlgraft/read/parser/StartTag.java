@@ -1,6 +1,7 @@
 package org.xmlgraft.read.parser;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -235,12 +236,15 @@ final class StartTag {
     }
   }
 
-  /** The set is of strings, which stay quick to find even if their hashes collide. */
+  /** The keys are strings, which stay quick to find even if their hashes collide. */
   private void refuseTwinsAmongMany() {
-    Set<String> seen = new HashSet<>(count * 2);
+    Map<String, Set<String>> localNamesByUri = new HashMap<>();
     for (int i = 0; i < count; i++) {
       Name name = slots[i].name;
-      if (name != null && !seen.add(name.toString())) {
+      if (name != null
+          && !localNamesByUri
+              .computeIfAbsent(name.uri(), uri -> new HashSet<>())
+              .add(name.localName())) {
         refuseTwinBefore(i);
       }
     }

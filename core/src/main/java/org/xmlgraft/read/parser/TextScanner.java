@@ -121,6 +121,11 @@ final class TextScanner {
     if (target.equals("xml")) {
       throw Errors.misplacedDeclaration();
     }
+    if (target.equalsIgnoreCase("xml")) {
+      throw Errors.illFormed(
+          "No instruction may be called " + target + ".",
+          "Write an XML declaration as <?xml, in small letters, and at the very start.");
+    }
     if (!scanner.skipSpace() && !scanner.sees("?>")) {
       throw scanner.expected("a space or ?> after <?" + target, "Put a space before the data.");
     }

@@ -63,7 +63,9 @@ record XmlDeclaration(XmlVersion version, @Nullable String encoding, boolean sta
   private static @Nullable String part(Scanner scanner, String name, boolean isRequired) {
     if (!scanner.skip(name)) {
       if (isRequired) {
-        throw scanner.expected(name + " in the XML declaration", EXAMPLE);
+        String whose =
+            name.equals("version") ? "the XML declaration" : "the declaration of an entity";
+        throw scanner.expected(name + ", which " + whose + " must have", EXAMPLE);
       }
       return null;
     }

@@ -48,8 +48,8 @@ final class GuardedHandler extends SaxTranslator {
   private boolean expectsMarker;
   private long tags;
 
-  GuardedHandler(Receiver out, ReadOptions options, StreamContext context) {
-    super(out, options, context);
+  GuardedHandler(Receiver out, boolean isTrusted, ReadOptions options, StreamContext context) {
+    super(out, isTrusted, options, context);
     this.options = options;
     this.defaults = new DefaultsBudget(options);
   }

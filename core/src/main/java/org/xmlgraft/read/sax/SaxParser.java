@@ -7,7 +7,6 @@ import org.xml.sax.XMLReader;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException;
-import org.xmlgraft.filter.Normalizer;
 import org.xmlgraft.internal.SaxVendors;
 import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.XmlParser;
@@ -40,10 +39,10 @@ public final class SaxParser implements XmlParser {
     } else if (options.validatesDtd()) {
       XMLReader reader = SaxReaders.newJdkReader(options.isNamespaceAware(), true);
       new JdkLimits(reader, options).apply();
-      new SaxRead(reader, options, context, out).run(input);
+      new SaxRead(reader, true, options, context, out).run(input);
     } else {
       ParserPool.Lease lease = ParserPool.take(options);
-      lease.release(new SaxRead(lease.reader, options, context, out).run(input));
+      lease.release(new SaxRead(lease.reader, true, options, context, out).run(input));
     }
   }
 
@@ -68,7 +67,7 @@ public final class SaxParser implements XmlParser {
     if (options.parserSupplier().isEmpty() && SaxVendors.isJdks(reader)) {
       new JdkLimits(reader, options).apply();
     }
-    new SaxRead(reader, options, context, new Normalizer(out, options.repairs())).run(input);
+    new SaxRead(reader, false, options, context, out).run(input);
   }
 
   private static @Nullable XMLReader usersReader(ReadOptions options) {

@@ -53,11 +53,16 @@ final class SaxRead implements ErrorHandler {
   private boolean limitsXerces;
   private boolean overrulesParser;
 
-  SaxRead(XMLReader reader, ReadOptions options, StreamContext context, Receiver out) {
+  SaxRead(
+      XMLReader reader,
+      boolean isTrusted,
+      ReadOptions options,
+      StreamContext context,
+      Receiver out) {
     this.reader = reader;
     this.parser = SaxVendors.source(reader);
     this.options = options;
-    this.handler = new GuardedHandler(out, options, context);
+    this.handler = new GuardedHandler(out, isTrusted, options, context);
     this.limits = new JdkLimits(parser, options);
     this.readersErrorHandler = reader.getErrorHandler();
     this.readersResolver = reader.getEntityResolver();

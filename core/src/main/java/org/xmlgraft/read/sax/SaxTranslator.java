@@ -15,11 +15,13 @@ import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.event.XmlVersion;
+import org.xmlgraft.filter.Normalizer;
 import org.xmlgraft.internal.Markup;
 import org.xmlgraft.internal.SaxVendors;
 import org.xmlgraft.internal.XmlChars;
 import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
+import org.xmlgraft.read.parser.EntityTextListener;
 
 /**
  * Turns SAX events into the events of a {@link Receiver}. It copes with any setting of the
@@ -30,6 +32,11 @@ public class SaxTranslator extends DefaultHandler2 {
   private final ReadOptions options;
   private final StreamContext baseContext;
   private final SaxTags tags;
+
+  // For what an entity holds when its reference stays one.
+  private final Receiver skipped;
+  private final SaxTags skippedTags;
+
   private final SaxPosition position = new SaxPosition();
   private final TextBuffer text = new TextBuffer();
   private final OpenEntities entities = new OpenEntities();
@@ -49,14 +56,21 @@ public class SaxTranslator extends DefaultHandler2 {
   private boolean skipping;
   private int depth;
 
-  /** Creates a handler that sends straight to {@code out}, trusting the parser. */
-  public SaxTranslator(Receiver out, ReadOptions options, StreamContext context) {
-    this.out = out;
+  /**
+   * Creates a handler that feeds this receiver.
+   *
+   * @param isTrusted whether the parser's events are regular as they come, and so need no repair
+   */
+  public SaxTranslator(
+      Receiver receiver, boolean isTrusted, ReadOptions options, StreamContext context) {
+    this.out = isTrusted ? receiver : new Normalizer(receiver, options.repairs());
     this.options = options;
     StreamContext located = context.withLocator(position::location);
     this.baseContext = options.isNamespaceAware() ? located : located.withoutNamespaces();
     this.context = baseContext;
     this.tags = new SaxTags(out, !options.isNamespaceAware());
+    this.skipped = EntityTextListener.behind(receiver);
+    this.skippedTags = new SaxTags(skipped, !options.isNamespaceAware());
     this.depthLimit = options.limit(Limit.DEPTH);
     this.recordsLocations = context.recordsLocations();
   }
@@ -116,14 +130,13 @@ public class SaxTranslator extends DefaultHandler2 {
 
   @Override
   public void startPrefixMapping(String prefix, String uri) {
-    if (!skipping) {
-      tags.declare(prefix, uri);
-    }
+    (skipping ? skippedTags : tags).declare(prefix, uri);
   }
 
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes) {
     if (skipping) {
+      skippedTags.start(uri, localName, name, attributes, null);
       return;
     }
     beforeNode();
@@ -142,6 +155,7 @@ public class SaxTranslator extends DefaultHandler2 {
   @Override
   public void endElement(String uri, String localName, String name) {
     if (skipping) {
+      skippedTags.end();
       return;
     }
     flushText();
@@ -346,6 +360,9 @@ public class SaxTranslator extends DefaultHandler2 {
   }
 
   private void addText(char[] chars, int start, int length, TextKind kind) {
+    if (skipping) {
+      skipped.characters(new String(chars, start, length), kind);
+    }
     if (skipping || length == 0) {
       return;
     }
@@ -408,6 +425,7 @@ public class SaxTranslator extends DefaultHandler2 {
   private void forgetDocument() {
     text.take();
     tags.clear();
+    skippedTags.clear();
     entities.clear();
     dtd = null;
     declaredVersion = null;

@@ -21,13 +21,14 @@ import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.filter.Normalizer;
 import org.xmlgraft.read.ReadOptions;
+import org.xmlgraft.read.parser.EntityTextListener;
 import org.xmlgraft.sax.SaxSender;
 
 /**
  * Validates a stream against a schema. Tags and text take a detour through the validator, which
  * answers each at once and may add defaults. All other events go straight on.
  */
-public final class SchemaStage extends ProxyReceiver {
+public final class SchemaStage extends ProxyReceiver implements EntityTextListener {
   private final SaxSender validator;
   private final SaxTags validated;
   private final ReadOptions options;
@@ -35,6 +36,9 @@ public final class SchemaStage extends ProxyReceiver {
   private StreamContext context = StreamContext.defaults();
   private @Nullable String baseUri;
   private boolean inCdata;
+
+  /** Whether the validator's answers are for the text of an entity, and so go nowhere. */
+  private boolean inEntity;
 
   private SchemaStage(
       Receiver next, Schema schema, ReadOptions options, @Nullable ErrorHandler errorHandler) {
@@ -66,6 +70,39 @@ public final class SchemaStage extends ProxyReceiver {
   }
 
   @Override
+  public Receiver forEntityText() {
+    return new ProxyReceiver(validator) {
+      @Override
+      public void startContent() {
+        unanswered(validator::startContent);
+      }
+
+      @Override
+      public void characters(String text, TextKind kind) {
+        unanswered(() -> validator.characters(text, TextKind.PLAIN));
+      }
+
+      @Override
+      public void endElement() {
+        unanswered(validator::endElement);
+      }
+    };
+  }
+
+  @Override
+  public void entityReference(String name) {
+    if (options.keepsEntityReferences() && options.processesXInclude()) {
+      throw context.error(
+          XmlException.Kind.USAGE,
+          "With XInclude, a schema cannot check the text of &"
+              + name
+              + "; while it stays a reference.",
+          "Let the entities be expanded.");
+    }
+    super.entityReference(name);
+  }
+
+  @Override
   public void open(StreamContext opened) {
     if (opened.isFragment()) {
       throw opened.error(
@@ -74,6 +111,7 @@ public final class SchemaStage extends ProxyReceiver {
           "Validate its elements one by one.");
     }
     context = opened;
+    inEntity = false;
     validated.clear();
     validator.open(opened);
     super.open(opened);
@@ -138,25 +176,40 @@ public final class SchemaStage extends ProxyReceiver {
     super.close();
   }
 
+  private void unanswered(Runnable event) {
+    inEntity = true;
+    event.run();
+    inEntity = false;
+  }
+
   /** What the validator sends back. */
   private final class Answers extends DefaultHandler {
     @Override
     public void startPrefixMapping(String prefix, String uri) {
-      validated.declare(prefix, uri);
+      if (!inEntity) {
+        validated.declare(prefix, uri);
+      }
     }
 
     @Override
     public void startElement(String uri, String localName, String name, Attributes attributes) {
-      validated.start(uri, localName, name, attributes, baseUri);
+      if (!inEntity) {
+        validated.start(uri, localName, name, attributes, baseUri);
+      }
     }
 
     @Override
     public void endElement(String uri, String localName, String name) {
-      validated.end();
+      if (!inEntity) {
+        validated.end();
+      }
     }
 
     @Override
     public void characters(char[] chars, int start, int length) {
+      if (inEntity) {
+        return;
+      }
       // What comes back counts, since a validator may be set to normalize values.
       next()
           .characters(new String(chars, start, length), inCdata ? TextKind.CDATA : TextKind.PLAIN);
@@ -166,7 +219,7 @@ public final class SchemaStage extends ProxyReceiver {
     public void ignorableWhitespace(char[] chars, int start, int length) {
       if (inCdata) {
         characters(chars, start, length);
-      } else if (options.keepsIgnorableWhitespace()) {
+      } else if (options.keepsIgnorableWhitespace() && !inEntity) {
         next().characters(new String(chars, start, length), TextKind.IGNORABLE);
       }
     }

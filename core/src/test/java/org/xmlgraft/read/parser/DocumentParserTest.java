@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import javax.xml.validation.SchemaFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -132,8 +133,44 @@ class DocumentParserTest {
     ReadOptions options = ReadOptions.defaults().withEntityResolver(resolver);
     for (String prolog : List.of("", "<!DOCTYPE r>")) {
       String written =
-          Xml.parse(prolog + "<r>&root;</r>", options).asString(WriteOptions.defaults());
-      assertTrue(written.endsWith("<r>r</r>\n"), written);
+          Xml.read(named(prolog + "<r>&root;</r>"), options).asString(WriteOptions.defaults());
+      assertTrue(written.endsWith("<!DOCTYPE r>\n<r>r</r>\n"), written);
+    }
+  }
+
+  @Test
+  void aDefaultThatIsNotAppliedMayUseAnEntityThatIsNotEither() {
+    String subset = "<!ENTITY % u SYSTEM 'u'>%u;<!ENTITY e 'x'><!ATTLIST r a CDATA '&e;'>";
+    String written = Xml.parse("<!DOCTYPE r [" + subset + "]><r/>").asString();
+    assertTrue(written.endsWith("<!ATTLIST r a CDATA \"x\">\n]>\n<r/>\n"), written);
+  }
+
+  @Test
+  void anEncodingInWhichTheDeclarationIsNotWrittenIsRefused() {
+    byte[] ascii = "<?xml version='1.0' encoding='IBM037'?><a/>".getBytes(UTF_8);
+    XmlException error = assertThrows(XmlException.class, Xml.read(ascii)::asString);
+    assertEquals(XmlException.Kind.ENCODING, error.kind());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"xmlgraft", "jdk", "com.sun.org.apache.xerces.internal.parsers.SAXParser"})
+  void aSchemaChecksWhatAReferenceStandsFor(String parser) throws SAXException {
+    String xsd =
+        """
+        <schema xmlns='http://www.w3.org/2001/XMLSchema'><element name='r'><complexType><sequence>
+        <element name='n' type='int' maxOccurs='2'/></sequence></complexType></element></schema>""";
+    ReadOptions options =
+        ReadOptions.defaults()
+            .withParser(parser)
+            .withEntityReferences()
+            .withSchema(SchemaFactory.newDefaultInstance().newSchema(Xml.parse(xsd).asSource()));
+    String docType = "<!DOCTYPE r [<!ENTITY x 'x'><!ENTITY seven '7'><!ENTITY n '<n>1</n>'>]>";
+    String valid = "<r><n>&seven;</n>&n;</r>";
+    assertTrue(Xml.parse(docType + valid, options).asString().endsWith(valid + "\n"));
+    for (String invalid : List.of("<r><n>1&x;</n></r>", "<r>&n;&n;&n;</r>")) {
+      XmlException error =
+          assertThrows(XmlException.class, Xml.parse(docType + invalid, options)::asString);
+      assertEquals(XmlException.Kind.INVALID, error.kind());
     }
   }
 
@@ -178,6 +215,10 @@ class DocumentParserTest {
         "<!DOCTYPE a [<!ENTITY e '<b>'>]><a>&e;</a> | ILL_FORMED | In the value of &e;: | same entity",
         "<!DOCTYPE a [<!ENTITY e '5%'>]><a/> | ILL_FORMED | A bare % | &#37;",
         "<!DOCTYPE a [<!ENTITY % p SYSTEM 'p'>%p;<!ENTITY e ''>]><a b='&e;'/> | UNREAD_ENTITY | %p; was not read | withCatalog",
+        "<header><a></header> | ILL_FORMED | does not match | close <a> first",
+        "<!DOCTYPE html PUBLIC '-//W3C//DTD XHTML 1.1 plus MathML 2.0//EN' 'x'><html a='&it;'/> | UNREAD_ENTITY | &it; | withCatalog",
+        "<!DOCTYPE a SYSTEM 'a'><a p:b=''/> | ILL_FORMED | is not declared | let the external DTD be read",
+        "<?XML version='1.0'?><a/> | ILL_FORMED | called XML | small letters",
         "<a/><a/> | SEVERAL_DOCUMENTS | one root | forEachDocument",
         "<html><br></html> | HTML | looks like HTML | withParser"
       })
@@ -188,6 +229,12 @@ class DocumentParserTest {
     assertTrue(error.reason().contains(reason), error.reason());
     assertTrue(error.remedy().contains(remedy), error.remedy());
     assertEquals(1, error.location().line());
+  }
+
+  private static InputSource named(String xml) {
+    InputSource source = new InputSource(new StringReader(xml));
+    source.setSystemId("urn:example:document");
+    return source;
   }
 
   private static DocumentParser parserFor(String xml, ReadOptions options) {

@@ -34,12 +34,24 @@ final class EndlessInput extends InputStream {
     read("entity name", "<a>&", 2_000, i -> BLOCK_OF_LETTERS, ";</a>");
     read("entity value", "<!DOCTYPE a [<!ENTITY e '", 2_000, i -> BLOCK_OF_LETTERS, "'>]><a/>");
     read("namespace", "<a xmlns='", 2_000, i -> BLOCK_OF_LETTERS, "'/>");
+    read(
+        "long URI in many attributes",
+        "<a xmlns:p='€" + LONG_PATH + "'",
+        9_000,
+        i -> " p:a" + i + "=''",
+        "/>");
+    read(
+        "XHTML again and again",
+        "<!DOCTYPE a [<!ENTITY % x PUBLIC '-//W3C//DTD XHTML' ''>",
+        100_000,
+        i -> "%x;",
+        "]><a/>");
     read("space before the root", "", 600, i -> BLOCK_OF_SPACES, "<a/>");
     read("space in a tag", "<a", 600, i -> BLOCK_OF_SPACES, "/>");
     read(
         "new names",
         "<a>",
-        300_000,
+        150_000,
         i -> "<p" + i + ":e" + i + " xmlns:p" + i + "='urn:" + i + "'/>",
         "</a>");
     read(

@@ -110,6 +110,8 @@ class LimitsTest {
             "entity name: NAME_LENGTH",
             "entity value: ENTITY_SIZE",
             "namespace: NAME_LENGTH",
+            "long URI in many attributes: read",
+            "XHTML again and again: read",
             "space before the root: read",
             "space in a tag: read",
             "new names: read",

@@ -36,6 +36,8 @@ public final class ParserFuzzer {
               "\f.*IGNORE.*[\\x00-\\x08\\x0B\\f\\x0E-\\x1F\\x80-\\xFF]",
               // An external DTD that ends inside an instruction.
               "\f.*<\\?(?!.*\\?>)",
+              // An undeclared entity after a parameter entity, which is only invalid.
+              "<!DOCTYPE[^\f]*%[^\\s;]+;[^\f]*&(?!#|[elgaq])",
               // Versions other than 1.0. Its scanner for 1.1 has many faults of its own.
               "version\\s*=\\s*.1\\.(?!0['\"])"),
           Pattern.DOTALL);
