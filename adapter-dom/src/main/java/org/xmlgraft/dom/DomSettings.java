@@ -18,7 +18,7 @@ import org.xmlgraft.read.ReadOptions;
 
 /**
  * A snapshot of a factory's settings, taken when it makes a builder. Those that shape the tree
- * become options and filters, and the rest are the parser's.
+ * become options and filters, and the rest are passed to the parser.
  */
 final class DomSettings {
   private static final String XERCES = "http://apache.org/xml/features/";

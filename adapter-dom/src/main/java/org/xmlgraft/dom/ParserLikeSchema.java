@@ -17,8 +17,8 @@ import org.xmlgraft.event.Location;
 import org.xmlgraft.event.XmlException;
 
 /**
- * A schema that validates as it does inside the JDK's parser. There it normalizes values, supplies
- * the defaults of elements, and obeys the parser's resolver and rules of access.
+ * Wraps a schema so that it validates as it would inside the JDK's parser. There it normalizes
+ * values, supplies the defaults of elements, and obeys the parser's resolver and access rules.
  */
 final class ParserLikeSchema extends Schema {
   private static final List<String> PARSERS_FEATURES =

@@ -4,8 +4,9 @@ import nu.xom.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes text nodes. XOM checks and encodes the characters of each new node, whereas a copy shares
- * those of its original. Indentation repeats, so the latest of each length is kept and copied.
+ * Makes text nodes. XOM checks and encodes the characters of each new node, but not those of a
+ * copy. Indentation repeats, so this class keeps the latest indentation node of each length and
+ * copies it.
  */
 final class XomTexts {
   private static final int LENGTHS = 128;

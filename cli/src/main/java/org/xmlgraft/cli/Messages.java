@@ -6,8 +6,8 @@ import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.XmlException;
 
 /**
- * Words failures and losses as {@code file:line:column: cause}. The remedy is chosen by the kind of
- * failure, so that it names flags and not Java methods.
+ * Formats failures and losses as {@code file:line:column: cause}. The remedy is chosen by the kind
+ * of failure, so that it names flags and not Java methods.
  */
 final class Messages {
   private Messages() {}

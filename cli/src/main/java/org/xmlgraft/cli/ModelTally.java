@@ -9,7 +9,8 @@ import org.xmlgraft.cli.ModelTrial.Cause;
 import org.xmlgraft.cli.ModelTrial.Outcome;
 
 /**
- * Counts, for {@code check}, the files that one model keeps, loses form in or refuses, by cause.
+ * Counts, for {@code check}, how many files one model holds in full, holds with a loss, or refuses.
+ * The last two are grouped by cause.
  */
 final class ModelTally {
   private static final String COLUMNS = "  %5s  %-7s  %-22s  %s";

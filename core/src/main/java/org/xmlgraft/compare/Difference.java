@@ -9,7 +9,7 @@ import org.xmlgraft.compare.diff.XpathStep;
 import org.xmlgraft.event.Location;
 import org.xmlgraft.internal.Excerpts;
 
-/** One way in which the actual side departs from the expected one. Immutable. */
+/** One way in which the actual document differs from the expected one. Immutable. */
 @SuppressWarnings("exports")
 public final class Difference {
   /** What can happen to a node. */

@@ -6,7 +6,10 @@ import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.ProxyReceiver;
 import org.xmlgraft.event.Receiver;
 
-/** A stage that needs the DTD as a SAX parser would report it, and so notes the document's URI. */
+/**
+ * The base class of stages that need the DTD as a SAX parser would report it. It remembers the
+ * document's URI, against which such a parser resolves system identifiers.
+ */
 public abstract class DocTypeStage extends ProxyReceiver {
   private final boolean resolvesIds;
   private @Nullable String documentUri;

@@ -17,9 +17,9 @@ import org.xmlgraft.internal.Uris;
 import org.xmlgraft.read.input.ExternalResources;
 
 /**
- * Applies the JDK parser's settings for fetching to xmlgraft's own parser. It answers null for what
- * a feature turns off, which is then left unread. For the rest it asks the user's resolver, and
- * then opens the URI itself if that is allowed.
+ * Makes xmlgraft's own parser obey the SAX features and JAXP properties that control fetching. If a
+ * feature turns a kind of resource off, this resolver returns null and the resource is left unread.
+ * Otherwise it asks the user's resolver, and then opens the URI itself if that is allowed.
  */
 @SuppressWarnings("exports")
 public final class FetchingResolver implements EntityResolver2 {

@@ -4,8 +4,8 @@ import java.lang.reflect.Method;
 import java.util.Set;
 
 /**
- * Tells whether a subclass of a drop-in overrides certain methods. Only a subclass that overrides
- * those which make or configure a SAX parser needs such a parser.
+ * Tells whether a user's subclass of a drop-in overrides certain methods. If it overrides one that
+ * makes or configures a SAX parser, the drop-in must read with that parser and not with ours.
  */
 public final class OverriddenMethods extends ClassValue<Boolean> {
   private final Class<?> dropIn;

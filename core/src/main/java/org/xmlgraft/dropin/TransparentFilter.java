@@ -10,9 +10,10 @@ import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.XMLFilterImpl;
 
 /**
- * A SAX filter of ours over a parser of the user's. It starts with that parser's resolver and error
- * handler, and puts them back after each document. {@link XMLFilterImpl} would leave itself in
- * their place, and be taken for a resolver of the user's, which allows fetching.
+ * The base class of the SAX filters that we put over a user's parser. It takes over that parser's
+ * resolver and error handler, and restores them after each document. A plain {@link XMLFilterImpl}
+ * would stay behind as the parser's resolver. The next read would take it for the user's own, and
+ * so allow fetching.
  */
 public class TransparentFilter extends XMLFilterImpl {
   private final XMLReader parser;

@@ -8,9 +8,9 @@ import org.xmlgraft.internal.Indentation;
 import org.xmlgraft.internal.XmlChars;
 
 /**
- * Tells quickly whether text needs a closer look, because it has a control character, a surrogate
- * or a non-character. All text of a conversion passes here, and a plain loop would take a fifth of
- * the time.
+ * Tells quickly whether text needs a full check, because it has a control character, a surrogate or
+ * a non-character. All the text of a conversion passes through here, and a plain loop would take a
+ * fifth of the conversion's time.
  */
 final class CharacterSieve {
   private static final int SHORT = 16;

@@ -8,7 +8,7 @@ import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.event.XmlException.Kind;
 
-/** Follows a stream through the grammar that {@link Receiver} gives, and refuses what breaks it. */
+/** Checks that events come in the order that {@link Receiver} specifies, and refuses any other. */
 final class EventOrder {
   private enum State {
     CLOSED("while no stream is open", "open"),

@@ -11,7 +11,7 @@ import org.xmlgraft.event.XmlException;
 import org.xmlgraft.internal.NameTest;
 
 /**
- * Chooses what becomes of the whitespace in an element.
+ * Decides whether the whitespace in an element is stripped or preserved.
  *
  * @param rules in the order in which they were given
  * @param scope the elements that {@code otherwise} applies to, or null for all

@@ -3,7 +3,10 @@ package org.xmlgraft.internal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The object models that come with xmlgraft, known by name since any may be absent. */
+/**
+ * The object models for which xmlgraft has an adapter. They are listed by name, not by class, since
+ * any of them may be missing from the class path.
+ */
 public enum Adapter {
   DOM("org.w3c.dom.", "org.xmlgraft.dom.DomModel"),
   JDOM1("org.jdom.", "org.xmlgraft.jdom1.Jdom1Model"),

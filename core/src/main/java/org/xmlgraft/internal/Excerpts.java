@@ -2,7 +2,7 @@ package org.xmlgraft.internal;
 
 import java.util.Locale;
 
-/** Shows values in one short line, with the characters that cannot be seen spelled out. */
+/** Shortens a value to one line for a message, and spells out its invisible characters. */
 public final class Excerpts {
   private static final int LENGTH = 60;
   private static final int MARKUP_LENGTH = 100;

@@ -4,8 +4,8 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A few idle objects that cost much to make. It takes no lock, and a thread tends to get back what
- * it gave.
+ * Keeps a few idle objects that are expensive to make. It takes no lock, and a thread usually gets
+ * back the object that it returned.
  *
  * @param <T> the type of the objects
  */

@@ -2,7 +2,7 @@ package org.xmlgraft.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** What comments, processing instructions and names outside tags may hold. */
+/** Checks the rules of XML for comments, processing instructions, and names outside tags. */
 public final class Markup {
   private Markup() {}
 

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The streams that one read has opened. Closing tries them all. */
+/** The streams that one read has opened. Closing closes them all, even if one of them fails. */
 public final class OpenStreams implements Closeable {
   private final List<Closeable> streams = new ArrayList<>();
 

@@ -6,7 +6,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.internal.PathPattern.Kind;
 
-/** Follows a stream and says which of some paths each node is at. Ask once about each node. */
+/**
+ * Follows a stream of events and tells which of several paths match the current node. Each call
+ * moves it on, so ask only once about each node.
+ */
 public final class PathCursor {
   /** Stands for no path. */
   public static final int NONE = -1;

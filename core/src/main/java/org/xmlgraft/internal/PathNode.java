@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** An element, as far as a {@link PathPredicate} needs to see it. */
+/** What a {@link PathPredicate} needs to know about an element. */
 @FunctionalInterface
 public interface PathNode {
   /**

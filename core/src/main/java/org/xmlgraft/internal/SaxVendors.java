@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.XMLFilter;
 import org.xml.sax.XMLReader;
 
-/** Recognises the SAX parsers whose ways are known. */
+/** Recognises the JDK's SAX parser and Apache Xerces, which need workarounds of their own. */
 public final class SaxVendors {
   private SaxVendors() {}
 

@@ -1,4 +1,4 @@
-/** Characters, namespace scopes, paths, URIs and pools, for our own use. No part of the API. */
+/** Characters, namespace scopes, paths, URIs and pools, for our own use. Not part of the API. */
 @NullMarked
 package org.xmlgraft.internal;
 

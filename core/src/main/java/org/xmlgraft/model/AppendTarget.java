@@ -5,7 +5,7 @@ import java.util.Map;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException.Kind;
 
-/** The user's node that a builder appends to. */
+/** The node of the user's tree that a builder appends to. */
 final class AppendTarget<N, P> {
   private final P node;
   private final TreeWalker<N> walker;

@@ -8,9 +8,9 @@ import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.StreamContext;
 
 /**
- * Reads single nodes of a model through its walker, for code that chooses its own way through a
- * tree, as XPath does. The {@link TreeWalker}'s methods of the same names say more. Nothing is
- * checked or repaired.
+ * Reads single nodes of any model, for code that navigates a tree by itself, as XPath does. Each
+ * method is described at the {@link TreeWalker} method of the same name. Nothing is checked or
+ * repaired.
  *
  * @param <N> a type that all the model's nodes have
  * @since 0.2.0

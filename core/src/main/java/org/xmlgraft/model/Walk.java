@@ -10,7 +10,9 @@ import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.SourceNode;
 import org.xmlgraft.event.StreamContext;
 
-/** Sends one node and all under it. It has a stack of its own, and can pause after any node. */
+/**
+ * Sends one node and its descendants as events. It does not recurse, and can pause after any node.
+ */
 final class Walk<N> {
   private final TreeWalker<N> walker;
   private final N top;

@@ -12,7 +12,10 @@ import org.xmlgraft.read.include.Inclusion;
 import org.xmlgraft.read.input.BorrowedInput;
 import org.xmlgraft.read.sax.SchemaStage;
 
-/** Any parser with XInclude behind it. A schema then judges the document after inclusion. */
+/**
+ * Wraps any parser and applies XInclude to its events. If there is a schema, it validates the
+ * document after inclusion.
+ */
 record IncludingParser(XmlParser parser) implements XmlParser {
   @Override
   public String name() {

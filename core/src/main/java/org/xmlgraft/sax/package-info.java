@@ -1,4 +1,4 @@
-/** Turns a stream into SAX events, for the other packages. It is no part of the API. */
+/** Turns a stream into SAX events, for the other packages. Not part of the API. */
 @NullMarked
 package org.xmlgraft.sax;
 

@@ -11,8 +11,8 @@ import org.xmlgraft.event.TextKind;
 import org.xmlgraft.event.XmlException;
 
 /**
- * Passes events on until the receiver throws, and drops them from then on. It keeps the exception
- * away from the parser, which could not go on if it were stopped in the middle of a token.
+ * Passes events on until the receiver throws, and drops them from then on. It keeps that exception
+ * from the parser, which could not continue if it were interrupted in the middle of a token.
  */
 final class FailureGate implements Receiver {
   private final Receiver next;

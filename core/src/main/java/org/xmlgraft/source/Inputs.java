@@ -15,8 +15,8 @@ import org.xmlgraft.read.include.Inclusion;
 import org.xmlgraft.read.sax.SchemaStage;
 
 /**
- * Makes the pipeline for what {@code Xml.from} was given. Where no parser of ours reads that, each
- * option becomes a stage or is refused, so that none is ignored.
+ * Makes the pipeline for the argument of {@code Xml.from}. A tree is not read by a parser, so each
+ * read option is either applied by a stage or refused. None is ignored.
  */
 public final class Inputs {
   private Inputs() {}

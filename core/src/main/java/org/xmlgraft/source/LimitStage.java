@@ -8,7 +8,7 @@ import org.xmlgraft.event.Receiver;
 import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
 
-/** Applies the limits that can be checked without the text. */
+/** Applies the limits that can be checked on events alone, for sources that are not text. */
 final class LimitStage extends ProxyReceiver {
   static final List<Limit> CHECKED = List.of(Limit.DEPTH, Limit.ATTRIBUTES, Limit.NAME_LENGTH);
 

@@ -27,7 +27,9 @@ import org.xmlgraft.read.include.Inclusion;
 import org.xmlgraft.read.input.BorrowedInput;
 import org.xmlgraft.read.sax.SchemaStage;
 
-/** Opens XML text for a parser. What is opened here is closed here, and the caller's stays open. */
+/**
+ * Opens XML text for a parser. It closes the streams that it opens, and leaves the caller's open.
+ */
 public final class TextInput implements Producer {
   /** Gives the stream or reader for one read, and registers what must be closed after it. */
   @FunctionalInterface

@@ -1,10 +1,10 @@
 package org.xmlgraft.tree;
 
 /**
- * Numbers the nodes of a linked tree in document order, so that two can be compared at once. An
- * edit makes the numbers stale. Nodes are then compared by their paths, and the tree is numbered
- * again only when that has cost as much as numbering would. So alternating edits and comparisons
- * stays fast.
+ * Numbers the nodes of a linked tree in document order, so that the order of two nodes is found in
+ * constant time. An edit makes the numbers stale. Nodes are then compared by their paths from the
+ * root, until those comparisons have cost as much as numbering the tree again. This keeps a mix of
+ * edits and comparisons fast.
  */
 final class Numbering {
   private boolean expired;

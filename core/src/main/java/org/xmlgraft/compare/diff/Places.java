@@ -13,7 +13,7 @@ import org.xmlgraft.event.Location;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.SourceNode;
 
-/** Gives the nodes of one side their XPaths and locations. */
+/** Works out the XPath and location of a node in one of the compared documents. */
 public final class Places {
   private final Recording nodes;
   private final Map<String, String> prefixesByUri = new HashMap<>();

@@ -2,7 +2,7 @@ package org.xmlgraft.compare.diff;
 
 import org.xmlgraft.compare.Aspect;
 
-/** The words in which differences are described. */
+/** Writes the descriptions of differences. */
 public final class Wording {
   private Wording() {}
 

@@ -9,8 +9,9 @@ import org.xmlgraft.compare.Aspect;
 import org.xmlgraft.compare.record.Whitespace;
 
 /**
- * Decides which child of one element corresponds to which child of another. Text is paired only
- * where it is the same on both sides, to guide the rest. The caller deals with the other text.
+ * Decides which child of one element corresponds to which child of another. Text nodes are paired
+ * only if they are equal, which helps to align their neighbours. The caller compares the text that
+ * is left unpaired.
  */
 public final class Alignment {
   private static final long PAIR_WEIGHT = 1L << 30;

@@ -7,9 +7,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Aligns two sequences of tokens in near-linear time. Myers' algorithm gives a longest common
- * subsequence if few edits are needed. If not, tokens that each side has once are anchored, and the
- * search between them settles for the furthest it gets with each allowance of edits.
+ * Aligns two sequences of tokens in near-linear time. If they differ by few edits, Myers' algorithm
+ * finds a longest common subsequence. Otherwise the tokens that occur once on each side are paired
+ * first. Between those, the search is given a fixed number of edits at a time, and goes on from the
+ * furthest point that it reached.
  */
 final class CommonSubsequence {
   private static final int MOST_EDITS = 128;

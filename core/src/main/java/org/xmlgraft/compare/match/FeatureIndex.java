@@ -2,7 +2,9 @@ package org.xmlgraft.compare.match;
 
 import java.util.Arrays;
 
-/** Finds a few siblings that share {@link Features} with a given one, so that not all are tried. */
+/**
+ * Finds a few siblings that share {@link Features} with a given one, which saves trying them all.
+ */
 final class FeatureIndex {
   private final int most;
   private final int[] owners;

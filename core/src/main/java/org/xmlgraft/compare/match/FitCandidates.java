@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names the siblings that one sibling is tried against. Those are all its namesakes, unless there
- * are too many: then they are a few that share its rarest features.
+ * Chooses the siblings on the other side that a node is tried against. Normally those are all that
+ * have its name. If there are too many, they are a few that share its rarest features.
  */
 final class FitCandidates {
   private static final int MOST_BY_FEATURES = 64;

@@ -10,8 +10,8 @@ import org.xmlgraft.compare.record.Settings;
 import org.xmlgraft.compare.record.Whitespace;
 
 /**
- * Decides whether what is not exactly as expected will do: by a tolerance, by a placeholder, or
- * because the actual side may have more.
+ * Decides whether a value that is not exactly the expected one is acceptable: because it is within
+ * a tolerance, because it matches a placeholder, or because the options allow extra nodes.
  */
 public final class Leniency {
   private static final MathContext PRECISION = MathContext.DECIMAL128;

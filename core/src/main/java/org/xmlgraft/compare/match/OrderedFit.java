@@ -1,8 +1,8 @@
 package org.xmlgraft.compare.match;
 
 /**
- * Finds out whether the children of two elements fit in order. Each expected child takes the first
- * that fits, which leaves the most for the others.
+ * Finds out whether the children of two elements fit when their order counts. Each expected child
+ * takes the first actual one that fits, which leaves the most choice for the later ones.
  */
 final class OrderedFit implements SiblingSearch {
   private final Siblings expected;

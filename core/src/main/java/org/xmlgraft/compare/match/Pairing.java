@@ -2,7 +2,10 @@ package org.xmlgraft.compare.match;
 
 import java.util.function.IntToLongFunction;
 
-/** The strategies for pairing two sets of siblings. Each leaves the rest to the next one. */
+/**
+ * The strategies for pairing two sets of siblings. Each works on what the earlier ones left
+ * unpaired.
+ */
 final class Pairing {
   private final Siblings expected;
   private final Siblings actual;

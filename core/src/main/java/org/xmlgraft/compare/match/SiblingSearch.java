@@ -1,9 +1,9 @@
 package org.xmlgraft.compare.match;
 
 /**
- * A search among siblings that must know whether one subtree fits another. Finding that out may
- * take another such search, so it does not call {@link SubtreeFit} but pauses with a question. That
- * keeps the depth of a document off the stack.
+ * A search for pairs among siblings, which must ask whether one subtree fits another. The answer
+ * may need another such search. To avoid recursion, a search does not call {@link SubtreeFit}: it
+ * pauses with its question, and is resumed with the answer.
  */
 interface SiblingSearch {
   /** Goes on until there is a question, and returns false if the search is over instead. */

@@ -9,9 +9,9 @@ import org.xmlgraft.compare.record.Recording;
 import org.xmlgraft.compare.record.Settings;
 
 /**
- * Decides whether an actual subtree will do for an expected one as a whole, with the {@link
- * Leniency} of the options and the best pairing at every level. A yes is final. After a no, the two
- * must still be compared to learn what differs, if anything does.
+ * Decides whether an actual subtree <em>fits</em> an expected one: whether some pairing of their
+ * nodes leaves only deviations that the {@link Leniency} accepts. If it fits, there is nothing to
+ * report. If not, the two must still be compared to learn what differs, if anything does.
  */
 public final class SubtreeFit {
   /** Larger subtrees have their verdicts kept, since they are asked about again level by level. */

@@ -3,7 +3,7 @@ package org.xmlgraft.compare.record;
 import java.util.Objects;
 import org.xmlgraft.event.Declaration;
 
-/** Tells whether two DOCTYPEs mean the same by an entity. */
+/** Tells whether two declarations of an entity define the same thing. */
 public final class EntityMeanings {
   private EntityMeanings() {}
 

@@ -10,8 +10,8 @@ import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
 
 /**
- * Finishes two recordings with what only both together can tell. A model may have lost its DOCTYPE,
- * so a declaration that one side lacks must not turn into a difference.
+ * Makes the changes to two recordings that depend on both. For example, a model may have lost its
+ * DOCTYPE, and a declaration that only one side has must not cause a difference.
  */
 public final class RecordingReconciler {
   private RecordingReconciler() {}

@@ -2,7 +2,7 @@ package org.xmlgraft.compare.record;
 
 import org.xmlgraft.event.XmlException;
 
-/** Says which of two documents an error is about. */
+/** Adds to an error which of the two compared documents it is about. */
 public final class SideFailures {
   private SideFailures() {}
 

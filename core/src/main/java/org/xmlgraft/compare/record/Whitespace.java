@@ -3,7 +3,10 @@ package org.xmlgraft.compare.record;
 import org.xmlgraft.compare.Aspect;
 import org.xmlgraft.internal.XmlChars;
 
-/** The ways of ignoring whitespace. Only the four characters that XML calls so are meant. */
+/**
+ * The ways of ignoring whitespace. As in XML, that is only space, tab, line feed and carriage
+ * return.
+ */
 public final class Whitespace {
   private Whitespace() {}
 

@@ -10,9 +10,10 @@ import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
 
 /**
- * Applies the limits to all the files of one read together. An inclusion counts as the expansion of
- * an entity. The size of entities bounds what included files give beyond their own size, so a large
- * file may be included, but no small one may be multiplied.
+ * Applies the limits to all the files of one read together. Each inclusion counts as the expansion
+ * of an entity. What included files add beyond their own size counts against the limit on the size
+ * of entities. So a large file may be included once, but a small one cannot be repeated into a huge
+ * document.
  */
 final class InclusionBudget {
   /** What a pointer passes over costs time but no memory, and so counts this much less. */

@@ -7,7 +7,7 @@ import org.xmlgraft.internal.Markup;
 import org.xmlgraft.read.Limit;
 import org.xmlgraft.read.ReadOptions;
 
-/** Enforces the limits from the events of a parser that cannot be told them. */
+/** Enforces the limits by counting events, for a SAX parser that has no settings for them. */
 final class CountedLimits {
   private final ReadOptions options;
   private int declarations;

@@ -28,7 +28,11 @@ import org.xmlgraft.read.sax.xerces.PrologScanner;
 import org.xmlgraft.read.sax.xerces.ReferenceWatcher;
 import org.xmlgraft.read.sax.xerces.Xml11Cdata;
 
-/** The handler for a parser that we drive. It keeps or refuses what that parser would drop. */
+/**
+ * The SAX handler for a parser that xmlgraft itself runs. Such a parser silently drops some things,
+ * such as a reference to an unread entity in an attribute value. This handler restores or refuses
+ * them.
+ */
 final class GuardedHandler extends SaxTranslator {
   private final ReadOptions options;
 

@@ -24,7 +24,10 @@ import org.xmlgraft.read.parser.Errors;
 import org.xmlgraft.read.sax.xerces.GuardedReader;
 import org.xmlgraft.read.sax.xerces.PrologScanner;
 
-/** Answers the parser's requests for DTDs and entities, so that it fetches nothing unasked. */
+/**
+ * Answers a SAX parser's requests for DTDs and entities, so that it fetches only what the options
+ * allow.
+ */
 final class GuardedResolver implements EntityResolver2 {
   private final ReadOptions options;
   private final @Nullable EntityResolver users;

@@ -8,7 +8,7 @@ import org.xml.sax.Locator;
 import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
 
-/** The general entities that the parser is in the middle of. */
+/** The general entities that a SAX parser has started to expand and not yet finished. */
 final class OpenEntities {
   /** An entity that began inside this many elements. It has no URI if it is internal. */
   private record Open(int depth, @Nullable String uri) {}

@@ -32,7 +32,10 @@ import org.xmlgraft.read.sax.xerces.JdkLimits;
 import org.xmlgraft.read.sax.xerces.PrologScanner;
 import org.xmlgraft.read.sax.xerces.XercesLimit;
 
-/** One read of one document with one SAX parser, which is left without references to either. */
+/**
+ * Reads one document with one SAX parser. Afterwards the parser no longer refers to the document or
+ * to our handlers.
+ */
 final class SaxRead implements ErrorHandler {
   private static final String CONTINUE_AFTER_FATAL_ERROR =
       "http://apache.org/xml/features/continue-after-fatal-error";

@@ -13,7 +13,10 @@ import org.xmlgraft.event.Name;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.internal.NamespaceScope;
 
-/** Sends SAX's start tags, whichever of their optional parts the parser fills in. */
+/**
+ * Turns SAX's start tags into events. Which parts of a name a parser reports depends on its
+ * namespace features, and this class copes with each combination.
+ */
 final class SaxTags {
   private final Receiver out;
   private final boolean ignoresNamespaces;

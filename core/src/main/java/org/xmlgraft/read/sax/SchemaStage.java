@@ -25,8 +25,8 @@ import org.xmlgraft.read.parser.EntityTextListener;
 import org.xmlgraft.sax.SaxSender;
 
 /**
- * Validates a stream against a schema. Tags and text take a detour through the validator, which
- * answers each at once and may add defaults. All other events go straight on.
+ * Validates a stream against a schema. Tags and text pass through the validator, which hands each
+ * one back at once and may add defaults. All other events bypass it.
  */
 public final class SchemaStage extends ProxyReceiver implements EntityTextListener {
   private final SaxSender validator;

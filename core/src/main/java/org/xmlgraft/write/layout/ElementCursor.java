@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.xmlgraft.compare.Aspect;
 import org.xmlgraft.compare.record.Recording;
 
-/** An element whose start tag is written. It hands out its content, a stretch at a time. */
+/**
+ * An element whose start tag has been written. It hands out its content one {@link Stretch} at a
+ * time.
+ */
 final class ElementCursor {
   private final WritingContext writing;
   private final int element;

@@ -11,8 +11,9 @@ import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.read.parser.DocumentParser;
 
 /**
- * Tells what the original's entities expand to. The parser joins their text with the text around
- * them, so it is asked again: with the original's prolog, and a root that holds only the reference.
+ * Tells what the original's entities expand to. The parser joins an entity's text with the text
+ * around it, so the first parse cannot tell. Each entity is therefore parsed again, in a document
+ * that has the original's prolog and a root with only the reference in it.
  */
 final class Expansions {
   private final ParsedOriginal original;

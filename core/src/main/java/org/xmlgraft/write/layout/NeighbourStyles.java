@@ -8,7 +8,7 @@ import org.xmlgraft.compare.Aspect;
 import org.xmlgraft.compare.record.Recording;
 import org.xmlgraft.write.EmptyTags;
 
-/** Finds the style for something new, in the nearest part of the original that shows one. */
+/** Finds the line ends and indentation for a new node, from the nearest example in the original. */
 final class NeighbourStyles {
   private static final String DEFAULT_INDENTATION = "  ";
 

@@ -15,7 +15,7 @@ import org.xmlgraft.internal.XmlChars;
 import org.xmlgraft.write.EmptyTags;
 import org.xmlgraft.write.rules.WrittenDocType;
 
-/** Writes one node and all in it. The open elements are a stack of its own. */
+/** Writes one node and its descendants, without recursion. */
 final class NodeWriter {
   private final WritingContext writing;
   private final ParsedOriginal original;

@@ -17,8 +17,8 @@ import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
 
 /**
- * Chooses the DOCTYPE to write. Models and the libraries' own builders lose parts of a DOCTYPE, so
- * the original's stays unless the tree's says something else, rather than just less.
+ * Chooses the DOCTYPE to write. Models and the libraries' own builders lose parts of a DOCTYPE. So
+ * the original's is kept if the tree's only lacks parts of it, and replaced if the tree's differs.
  */
 final class OutputDocType {
   private static final String QUOTED = "\"[^\"]*+\"|'[^']*+'";

@@ -25,9 +25,10 @@ import org.xmlgraft.internal.Markup;
 import org.xmlgraft.internal.NamespaceScope;
 
 /**
- * Records a document so that two recordings are identical if the same text can stand for both.
- * Whatever a model may lose is kept apart from the {@link Recording}: the order of attributes,
- * which of them are defaults, CDATA sections, and declarations that repeat a binding in scope.
+ * Records a document in such a way that two recordings are identical if the same text can stand for
+ * both. Details that a model may lose are stored beside the {@link Recording} and not in it: the
+ * order of attributes, which of them are defaults, CDATA sections, and redundant namespace
+ * declarations.
  */
 final class RecordedDocument implements Receiver {
   /** An attribute, or a namespace declaration under the name that it is written with. */

@@ -14,7 +14,8 @@ import org.xmlgraft.write.rules.Repertoire;
 import org.xmlgraft.write.rules.WritingRules;
 
 /**
- * One tree written in the layout of one original: settles encoding and version, and makes the text.
+ * Writes one tree in the layout of one original. It chooses the encoding and the XML version, and
+ * produces the text.
  */
 final class Rewrite {
   private static final String MARK = "\uFEFF";

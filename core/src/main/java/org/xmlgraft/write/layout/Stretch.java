@@ -7,8 +7,8 @@ import org.xmlgraft.compare.Aspect;
 import org.xmlgraft.compare.record.Recording;
 
 /**
- * The children between two that stayed in place, in the tree and in the original. Ends are
- * exclusive.
+ * A run of children between two that did not move, as a range in the tree and a range in the
+ * original. The ends are exclusive.
  *
  * @param first the first of the tree's nodes
  * @param oldFirst the first of the original's nodes

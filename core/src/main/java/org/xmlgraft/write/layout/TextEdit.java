@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.xmlgraft.internal.Excerpts;
 
-/** Changes a value and keeps the tokens of its unchanged start and end. */
+/** Writes a changed value, keeping the original's spelling of its unchanged start and end. */
 final class TextEdit {
   private TextEdit() {}
 

@@ -5,8 +5,9 @@ import java.util.List;
 import org.xmlgraft.write.rules.WritingRules;
 
 /**
- * Spells one stretch of text or one value, token by token. Pieces that were never side by side may
- * meet here, so it also keeps them from forming a {@code ]]>} or one line end out of two.
+ * Writes one run of text or one attribute value, token by token. Tokens that were not adjacent in
+ * the original may meet here, so it keeps them from forming {@code ]]>}, or from joining two line
+ * ends into one.
  */
 final class TextWriter {
   private final WritingContext writing;

@@ -19,8 +19,9 @@ import org.xmlgraft.internal.Markup;
 import org.xmlgraft.internal.NamespaceScope;
 
 /**
- * Foresees what the DOCTYPE in the output will do to the rest of the text when that is read again:
- * which defaults it adds, which values it folds, and which entity references it allows.
+ * Works out how the DOCTYPE in the output will affect the rest of the text when that is read again:
+ * which defaults it adds, in which attribute values it collapses spaces, and which entity
+ * references it allows.
  */
 public final class WrittenDocType {
   private static final Pattern PARAMETER_REFERENCE = Pattern.compile("%[^\\s%;]+;");

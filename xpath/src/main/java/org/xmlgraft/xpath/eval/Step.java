@@ -7,7 +7,9 @@ import java.util.function.Predicate;
 import org.xmlgraft.xpath.nodes.Axis;
 import org.xmlgraft.xpath.nodes.PathNode;
 
-/** One step of a path. It takes nodes in document order, and gives them so. */
+/**
+ * One step of a path. Both the nodes that it takes and those that it returns are in document order.
+ */
 record Step(Axis axis, NodeTest test, Predicates predicates) {
   Step {
     if (axis == Axis.ATTRIBUTE && test.localName() != null) {

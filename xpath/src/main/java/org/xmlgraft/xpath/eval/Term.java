@@ -4,7 +4,10 @@ import org.jaxen.Context;
 import org.jaxen.JaxenException;
 import org.jaxen.expr.Expr;
 
-/** A part of an expression that is evaluated here, in the shape that Jaxen's operators expect. */
+/**
+ * A part of an expression that we evaluate ourselves. It implements Jaxen's interface, so that
+ * Jaxen's operators can use it.
+ */
 @FunctionalInterface
 interface Term extends Expr {
   @Override

@@ -7,7 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 
 /**
- * Spells the way to a node, as in {@code /order/item[2]/@id}. It numbers all the children of a
+ * Makes the path of a node, such as {@code /order/item[2]/@id}. It numbers all the children of a
  * parent at once, so that the paths of many siblings take linear time.
  */
 public final class NodePaths {

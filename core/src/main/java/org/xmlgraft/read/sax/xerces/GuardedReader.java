@@ -11,7 +11,8 @@ import org.xmlgraft.internal.XmlChars;
 import org.xmlgraft.read.parser.Errors;
 
 /**
- * The text of a document or external entity as the parser gets it: decoded, patched and watched.
+ * The text of a document or external entity as the JDK's parser gets it. It is decoded here,
+ * patched to avoid that parser's bugs, and shown to a {@link ReferenceWatcher}.
  */
 public final class GuardedReader extends Reader {
   private final Reader in;

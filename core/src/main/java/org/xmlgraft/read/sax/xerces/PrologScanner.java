@@ -16,9 +16,9 @@ import org.xmlgraft.event.Declaration;
 import org.xmlgraft.internal.XmlChars;
 
 /**
- * The start of a document up to the end of its DOCTYPE, read ahead to make up for what the JDK's
- * parser drops from a DTD without a word. It only tells comments, literals and declarations apart,
- * and leaves all checking to the parser.
+ * Reads a document ahead of the JDK's parser, up to the end of its DOCTYPE, to find what that
+ * parser silently drops from a DTD. It only tells comments, literals and declarations apart, and
+ * leaves all checking to the parser.
  */
 public final class PrologScanner {
   private static final Pattern BEFORE_ENTITY_VALUE =

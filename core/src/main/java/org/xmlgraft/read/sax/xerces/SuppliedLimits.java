@@ -10,9 +10,10 @@ import org.xmlgraft.read.ReadOptions;
 import org.xmlgraft.read.sax.SaxReaders;
 
 /**
- * The limits that a JDK parser had when the user supplied it. One that the user chose stands,
- * unless the options have a lower one than usual. Of the JDK's default and ours the lower holds,
- * since nothing shows whether the user chose that very number.
+ * Merges our limits with those of a JDK parser that the user supplied. If the user changed a limit
+ * in only one place, on the parser or in the options, that value applies. If in both or in neither,
+ * the lower applies: nothing shows whether a default is there because the user chose that very
+ * number.
  */
 final class SuppliedLimits {
   private static final String PREFIX = "jdk.xml.";
