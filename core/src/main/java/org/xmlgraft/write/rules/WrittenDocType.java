@@ -1,6 +1,7 @@
 package org.xmlgraft.write.rules;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,12 @@ public final class WrittenDocType {
   private final NamespaceScope scope = new NamespaceScope();
   private Map<String, Declaration.Attribute> declared = Map.of();
 
+  /** By element, so that a tag costs no time for its other declarations. There may be thousands. */
+  private final Map<String, List<Declaration.Attribute>> namespaceDefaultsByElement =
+      new HashMap<>();
+
+  private List<Declaration.Attribute> namespaceDefaults = List.of();
+
   /** Prepares to follow the elements that are written after this DOCTYPE. */
   public WrittenDocType(DocType source, boolean standalone, StreamContext context) {
     // A reader may skip the external subset and external entities, so nothing can rest on them.
@@ -49,6 +56,11 @@ public final class WrittenDocType {
   public void startElement(Name name) {
     scope.push();
     declared = docType.attributesOf(name.qualifiedName());
+    namespaceDefaults =
+        declared.isEmpty()
+            ? List.of()
+            : namespaceDefaultsByElement.computeIfAbsent(
+                name.qualifiedName(), key -> findNamespaceDefaults());
   }
 
   /** Leaves the current element. */
@@ -137,13 +149,10 @@ public final class WrittenDocType {
 
   /** Refuses a tag to which reading would add an attribute with an undeclared prefix. */
   public void checkPrefixesOfDefaults() {
-    for (Declaration.Attribute declaration : declared.values()) {
+    for (Declaration.Attribute declaration : namespaceDefaults) {
       String name = declaration.name();
       int colon = name.indexOf(':');
-      if (colon > 0
-          && declaration.defaultValue() != null
-          && context.isNamespaceAware()
-          && !willBeBound(name.substring(0, colon))) {
+      if (colon > 0 && context.isNamespaceAware() && !willBeBound(name.substring(0, colon))) {
         throw context.error(
             Kind.UNWRITABLE,
             "The DOCTYPE gives this element the attribute %s, whose prefix is not declared, so the text would not read back."
@@ -155,21 +164,31 @@ public final class WrittenDocType {
 
   /** Returns the bindings that the tag must repeat so that a default does not replace them. */
   public Map<String, String> bindingsAtRisk() {
-    if (declared.isEmpty()) {
+    if (namespaceDefaults.isEmpty()) {
       return Map.of();
     }
     Map<String, String> atRisk = new LinkedHashMap<>();
-    for (Declaration.Attribute declaration : declared.values()) {
+    for (Declaration.Attribute declaration : namespaceDefaults) {
       String prefix = Markup.prefixDeclaredBy(declaration.name());
-      String uri = declaration.defaultValue();
-      if (prefix != null && uri != null && !scope.declaresHere(prefix)) {
+      if (prefix != null && !scope.declaresHere(prefix)) {
         String bound = scope.uriOf(prefix);
-        if (!bound.equals(uri) && (prefix.isEmpty() || !bound.isEmpty())) {
+        if (!bound.equals(declaration.defaultValue()) && (prefix.isEmpty() || !bound.isEmpty())) {
           atRisk.put(prefix, bound);
         }
       }
     }
     return atRisk;
+  }
+
+  /** Returns the current element's defaults that declare a namespace or have a prefix. */
+  private List<Declaration.Attribute> findNamespaceDefaults() {
+    return declared.values().stream()
+        .filter(attribute -> attribute.defaultValue() != null)
+        .filter(
+            attribute ->
+                attribute.name().contains(":")
+                    || attribute.name().equals(XMLConstants.XMLNS_ATTRIBUTE))
+        .toList();
   }
 
   /** Whether a reference to this general entity is well-formed. */
