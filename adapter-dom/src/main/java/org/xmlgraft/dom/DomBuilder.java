@@ -95,7 +95,9 @@ final class DomBuilder<T> extends TreeBuilder<Node, Element, T> {
   protected @Nullable Object addDocType(Node document, DocType docType) {
     // Parsing a large DTD again takes long, so it is done only to imitate the JDK.
     List<Declaration> external = imitatesJdk ? docType.externalSubset() : List.of();
-    return docType.internalSubset().isEmpty() && external.isEmpty()
+    boolean parsesForName =
+        given == null && JdkDom.is(implementation) && !JdkDom.createsDocTypeNamed(docType.name());
+    return docType.internalSubset().isEmpty() && external.isEmpty() && !parsesForName
         ? withoutSubset(docType)
         : withSubset(docType, external);
   }

@@ -12,6 +12,7 @@ import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.DOMException;
 import org.w3c.dom.DOMImplementation;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
@@ -22,6 +23,7 @@ import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.StreamContext;
+import org.xmlgraft.event.XmlVersion;
 
 /** The JDK's own DOM, whichever implementation the JVM has as its default. */
 final class JdkDom {
@@ -62,7 +64,27 @@ final class JdkDom {
       DocType docType, List<Declaration> external, DocumentInfo info, StreamContext context)
       throws SAXException {
     String dtd = external.stream().map(Declaration::toXml).collect(Collectors.joining());
-    return parse(docType, dtd, info, context);
+    try {
+      return parse(docType, dtd, info, context);
+    } catch (SAXException e) {
+      if (context.version() != XmlVersion.XML_1_0) {
+        throw e;
+      }
+      // The JDK's parser knows the names of the fifth edition only as those of XML 1.1.
+      Document document = parse(docType, dtd, info, context.withVersion(XmlVersion.XML_1_1));
+      document.setXmlVersion(XmlVersion.XML_1_0.number());
+      return document;
+    }
+  }
+
+  /** Whether it can do so without parsing. It refuses the names of the fifth edition. */
+  static boolean createsDocTypeNamed(String name) {
+    try {
+      IMPLEMENTATION.createDocumentType(name, null, null);
+      return true;
+    } catch (DOMException e) {
+      return false;
+    }
   }
 
   /** Returns the least document that has this XML declaration and this DOCTYPE, if any. */

@@ -137,6 +137,19 @@ class DomTargetTest {
     assertEquals(model.outline(model.parse(xml)), model.outline(model.document(Xml.from(own))));
   }
 
+  @Test
+  void keepsADocTypeWithNamesOfTheFifthEdition() {
+    String subset = "<!ENTITY \u021B 'x'><!ATTLIST \u0219 \u021B CDATA 'd'>";
+    for (String docType : List.of("<!DOCTYPE \u0219>", "<!DOCTYPE \u0219 [" + subset + "]>")) {
+      XmlSource source = Xml.parse("<!--a-->" + docType + "<\u0219/>");
+      Document document = source.to(Document.class);
+      assertEquals("\u0219", document.getDoctype().getName());
+      assertEquals(docType.contains("[") ? 1 : 0, document.getDoctype().getEntities().getLength());
+      assertEquals("1.0", document.getXmlVersion());
+      assertEquals(source.asString(), Xml.from(document).asString());
+    }
+  }
+
   private static Document empty(DOMImplementation implementation) {
     Document document = implementation.createDocument(null, "placeholder", null);
     document.removeChild(document.getDocumentElement());
