@@ -5,8 +5,10 @@ import org.jdom2.Verifier;
 import org.xmlgraft.dropin.DocTypeStage;
 import org.xmlgraft.dropin.ReportedDeclarations;
 import org.xmlgraft.dropin.ReportedDeclarations.Origin;
+import org.xmlgraft.event.AttributeType;
 import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
+import org.xmlgraft.event.Name;
 import org.xmlgraft.event.Receiver;
 import org.xmlgraft.event.TextKind;
 
@@ -33,6 +35,11 @@ final class Jdom2ParentForm extends DocTypeStage {
                 .filter(item -> !(item instanceof Declaration.ProcessingInstruction))
                 .toList();
     super.docType(reported.docTypeWith(kept).withSubsetStart(docType.subsetStart()));
+  }
+
+  @Override
+  public void attribute(Name name, String value, AttributeType type, boolean specified) {
+    super.attribute(name, value, asReported(type), specified);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import org.xmlgraft.dropin.DocTypeStage;
 import org.xmlgraft.dropin.ReportedDeclarations;
 import org.xmlgraft.dropin.ReportedDeclarations.Origin;
+import org.xmlgraft.event.AttributeType;
 import org.xmlgraft.event.Declaration;
 import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.Name;
@@ -35,6 +36,11 @@ final class XomParentForm extends DocTypeStage {
             .map(item -> relativeAgain(item, docType))
             .toList();
     super.docType(reported.docTypeWith(kept).withExternalSubset(docType.externalSubset()));
+  }
+
+  @Override
+  public void attribute(Name name, String value, AttributeType type, boolean specified) {
+    super.attribute(name, value, asReported(type), specified);
   }
 
   @Override

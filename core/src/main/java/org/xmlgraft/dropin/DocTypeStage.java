@@ -1,6 +1,7 @@
 package org.xmlgraft.dropin;
 
 import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.AttributeType;
 import org.xmlgraft.event.DocType;
 import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.ProxyReceiver;
@@ -29,6 +30,11 @@ public abstract class DocTypeStage extends ProxyReceiver {
   /** Whether the document has a base URI. */
   protected final boolean hasDocumentUri() {
     return documentUri != null;
+  }
+
+  /** Returns the type that SAX reports, which has none for a list of choices. */
+  protected static AttributeType asReported(AttributeType type) {
+    return type == AttributeType.ENUMERATION ? AttributeType.NMTOKEN : type;
   }
 
   /** Returns the declarations of the document's DOCTYPE. */

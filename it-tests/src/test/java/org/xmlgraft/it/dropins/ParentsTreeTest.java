@@ -95,6 +95,9 @@ class ParentsTreeTest {
       jdom.getRootElement()
           .getChildren()
           .forEach(e -> text.append("" + e.getAdditionalNamespaces()));
+      jdom.getRootElement().getChildren().stream()
+          .flatMap(e -> e.getAttributes().stream())
+          .forEach(a -> text.append("" + a.getAttributeType()));
       text.append(
           jdom.hasRootElement() && jdom.getDocType() != null
               ? jdom.getDocType().getInternalSubset()
@@ -104,6 +107,7 @@ class ParentsTreeTest {
       xom.getRootElement()
           .getChildElements()
           .forEach(e -> text.append("" + e.getNamespaceDeclarationCount()));
+      xom.query("//@kind").forEach(a -> text.append("" + ((nu.xom.Attribute) a).getType()));
     } else if (tree instanceof org.dom4j.Document dom4j) {
       text.append(dom4j.asXML());
     } else {
