@@ -3,6 +3,7 @@ package org.xmlgraft.xom;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import nu.xom.Attribute;
 import nu.xom.Comment;
 import nu.xom.Document;
@@ -43,6 +44,13 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
 
   private final XomTexts texts = new XomTexts();
   private Map<String, Declaration.Entity> entities = Map.of();
+
+  /** The system identifier of the first parameter entity that brought nothing, or null. */
+  private @Nullable String unreadDeclarations;
+
+  /** The base URI of each element from an external entity. Weak, as a factory may drop them. */
+  private Map<ParentNode, String> entityBaseUris = Map.of();
+
   private boolean tagDeclaresPrefix;
   private boolean hasRoot;
 
@@ -73,6 +81,7 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
   @Override
   protected final @Nullable Object addDocType(ParentNode document, DocType docType) {
     entities = docType.entities();
+    unreadDeclarations = XomDocTypes.firstUnreadParameterEntity(docType);
     return addDocType(document, XomDocTypes.withIds(docType, context()), docType.internalSubset());
   }
 
@@ -134,6 +143,11 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
     } else {
       parent.appendChild(element);
     }
+    // XOM sees where an entity starts only from an element that has the entity's URI itself.
+    String inherited = entityBaseUris.isEmpty() ? null : entityBaseUris.get(parent);
+    if (inherited != null && entityBaseUris.putIfAbsent(element, inherited) == null) {
+      element.setBaseURI(inherited);
+    }
   }
 
   @Override
@@ -169,10 +183,11 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
     String remedy;
     if (entity == null) {
       remedy = "Declare it in the internal subset, supply its DTD with ReadOptions.withCatalog";
-    } else if (entity.systemId() != null) {
+    } else if (entity.systemId() != null || unreadDeclarations != null) {
+      // What is declared after an unread parameter entity is not applied.
       remedy =
           "Let "
-              + entity.systemId()
+              + (entity.systemId() != null ? entity.systemId() : unreadDeclarations)
               + " be read, with ReadOptions.withExternalAccess or an entity resolver";
     } else {
       remedy = "Have it expanded, by reading without ReadOptions.withEntityReferences";
@@ -186,12 +201,19 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
 
   @Override
   protected final void setBaseUri(Element element, String uri) {
-    trySetBaseUri(element, uri);
+    if (trySetBaseUri(element, uri) && !element.equals(topElement())) {
+      if (entityBaseUris.isEmpty()) {
+        entityBaseUris = new WeakHashMap<>();
+      }
+      entityBaseUris.put(element, uri);
+    }
   }
 
   @Override
   protected final void release() {
     entities = Map.of();
+    unreadDeclarations = null;
+    entityBaseUris = Map.of();
     tagDeclaresPrefix = false;
     hasRoot = false;
   }
@@ -203,12 +225,14 @@ class XomBuilder<T> extends TreeBuilder<ParentNode, Element, T> {
     return child;
   }
 
-  private void trySetBaseUri(ParentNode node, String uri) {
+  private boolean trySetBaseUri(ParentNode node, String uri) {
     try {
       node.setBaseURI(uri);
+      return true;
     } catch (XMLException e) {
       context()
           .lose(Loss.Kind.BASE_URI, "XOM takes only an absolute URI as a base, not " + uri + ".");
+      return false;
     }
   }
 

@@ -56,6 +56,20 @@ final class XomDocTypes {
     }
   }
 
+  /** Returns the system identifier of the first external one that brought nothing, or null. */
+  static @Nullable String firstUnreadParameterEntity(DocType docType) {
+    for (Declaration item : docType.internalSubset()) {
+      if (item instanceof Declaration.ParameterReference reference
+          && reference.declarations().isEmpty()) {
+        Declaration.Entity entity = docType.entities().get('%' + reference.name());
+        if (entity != null && entity.systemId() != null) {
+          return entity.systemId();
+        }
+      }
+    }
+    return null;
+  }
+
   /**
    * XOM's setters refuse a system identifier such as {@code my file.dtd}, which XML allows. Its
    * builder takes one from a parser that it trusts. Returns null if that fails too.

@@ -203,6 +203,34 @@ class GraftBuilderTest {
     assertEquals("urn:in", e.getURI());
   }
 
+  @Test
+  void elementsDeepInAnEntityHaveItsBaseUri() throws Exception {
+    Path sub = Files.createDirectory(folder.resolve("sub"));
+    Files.writeString(sub.resolve("p.xml"), "<p><a><b xml:base='x/'><c/></b></a>&q;<d/></p>");
+    Files.writeString(sub.resolve("q.xml"), "<q><e/></q>");
+    String entities = "<!ENTITY p SYSTEM 'sub/p.xml'><!ENTITY q SYSTEM 'sub/q.xml'>";
+    Path file =
+        Files.writeString(
+            folder.resolve("in.xml"),
+            "<!DOCTYPE r [" + entities + "]><r xml:base='o/'>&p;<s/></r>");
+    Nodes expected = new Builder(resolvingParser()).build(file.toFile()).query("//*");
+    GraftBuilder allowed = new GraftBuilder();
+    allowed.setReadOptions(ReadOptions.defaults().withExternalAccess(ExternalAccess.INPUT_FOLDER));
+    Nodes actual = allowed.build(file.toFile()).query("//*");
+    assertEquals(9, actual.size());
+    for (int i = 0; i < actual.size(); i++) {
+      assertEquals(expected.get(i).getBaseURI(), actual.get(i).getBaseURI(), actual.get(i).toXML());
+    }
+  }
+
+  @Test
+  void entityDeclaredAfterAnUnreadParameterEntityIsBlamedOnThat() {
+    String xml = "<!DOCTYPE r [<!ENTITY % u SYSTEM 'u.ent'>%u;<!ENTITY e 'x'>]><r>&e;</r>";
+    ParsingException e =
+        assertThrows(ParsingException.class, () -> new GraftBuilder().build(xml, null));
+    assertTrue(e.getMessage().contains("Let u.ent be read"), e.getMessage());
+  }
+
   private static XMLReader resolvingParser() throws Exception {
     XMLReader parser = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
     parser.setEntityResolver(Providers.LOCAL);
