@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * compare names with {@link #equals} or {@link #matches}, never by identity.
  */
 @SuppressWarnings("exports")
-public final class Name {
+public final class Name implements Comparable<Name> {
   /** The attribute {@code xml:base}. */
   public static final Name XML_BASE = inXmlNamespace("base");
 
@@ -120,6 +120,20 @@ public final class Name {
   @Override
   public int hashCode() {
     return hash;
+  }
+
+  /**
+   * Orders names by URI, local name and prefix, consistently with {@link #equals}. This also keeps
+   * a {@code HashMap} fast when a document's names have colliding hash codes.
+   *
+   * @since 0.2.0
+   */
+  @Override
+  public int compareTo(Name other) {
+    int order = uri.compareTo(other.uri);
+    order = order != 0 ? order : localName.compareTo(other.localName);
+    order = order != 0 ? order : prefix.compareTo(other.prefix);
+    return order != 0 ? order : Boolean.compare(resolved, other.resolved);
   }
 
   /** Returns {@code {uri}local}, or the local name alone if there is no namespace. */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +26,22 @@ class NameTest {
     assertNotEquals(Name.of("urn:a", "n", "p"), Name.of("urn:a", "n", "q"));
     assertTrue(Name.of("urn:a", "n", "p").matches(Name.of("urn:a", "n", "q")));
     assertNotEquals(Name.of("n"), Name.unresolved("n"));
+  }
+
+  @Test
+  void theOrderTellsApartWhatEqualsDoes() {
+    List<Name> sorted =
+        List.of(
+            Name.unresolved("Aa"),
+            Name.of("Aa"),
+            Name.of("BB"),
+            Name.of("urn:a", "Aa", "p"),
+            Name.of("urn:a", "Aa", "q"));
+    for (int i = 0; i < sorted.size(); i++) {
+      for (int j = 0; j < sorted.size(); j++) {
+        assertEquals(Integer.compare(i, j), Integer.signum(sorted.get(i).compareTo(sorted.get(j))));
+      }
+    }
   }
 
   @Test
