@@ -28,6 +28,9 @@ import org.xmlgraft.internal.XmlChars;
  * Woodstox does: a missing prefix or namespace is the empty string.
  */
 public final class StreamReaderView implements XMLStreamReader {
+  /** Gives the {@link DocType} at a DTD event, as StAX has no call for its name and ids. */
+  public static final String DOCTYPE_PROPERTY = "org.xmlgraft.docType";
+
   private final NamespaceScope scope = new NamespaceScope();
   private final NamespaceContext namespaces = new ScopeContext(scope);
   private final StaxTokenMaker source;
@@ -97,6 +100,11 @@ public final class StreamReaderView implements XMLStreamReader {
       if (type == ENTITY_REFERENCE && token.text() == null) {
         throw failure("The text of the entity &" + token.label() + "; is not known.");
       }
+      if (type == ENTITY_REFERENCE && (text().contains("&") || text().contains("<"))) {
+        throw failure(
+            "The entity &%s; holds markup. Read the document without withEntityReferences()."
+                .formatted(token.label()));
+      }
       if (type != COMMENT && type != PROCESSING_INSTRUCTION) {
         text.append(token.text());
       }
@@ -132,6 +140,7 @@ public final class StreamReaderView implements XMLStreamReader {
     }
     DocType docType = token.type() == DTD ? source.docType() : null;
     return switch (name) {
+      case DOCTYPE_PROPERTY -> docType;
       case XMLInputFactory.IS_NAMESPACE_AWARE -> source.context().isNamespaceAware();
       case XMLInputFactory.IS_COALESCING, XMLInputFactory.IS_VALIDATING -> false;
       case "javax.xml.stream.entities" ->

@@ -9,6 +9,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.util.StreamReaderDelegate;
 import org.jspecify.annotations.Nullable;
+import org.xmlgraft.event.DocType;
+import org.xmlgraft.pull.StreamReaderView;
 
 /** The current event of an {@link XMLStreamReader}. */
 final class StreamCursor implements StaxCursor {
@@ -110,6 +112,9 @@ final class StreamCursor implements StaxCursor {
    * have, and which is called by name because core depends on the JDK alone.
    */
   private String withHead(String subset) {
+    if (property(StreamReaderView.DOCTYPE_PROPERTY) instanceof DocType own) {
+      return StaxDtd.compose(own.name(), own.publicId(), own.systemId(), subset);
+    }
     XMLStreamReader inner = reader;
     while (inner instanceof StreamReaderDelegate delegate) {
       inner = delegate.getParent();

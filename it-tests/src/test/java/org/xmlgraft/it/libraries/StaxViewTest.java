@@ -67,6 +67,25 @@ class StaxViewTest {
   }
 
   @Test
+  void theDocTypeSurvivesATripThroughTheView() {
+    String text = "<!DOCTYPE a PUBLIC 'p' 'unread.dtd' [<!ENTITY e 'x'>]><!--c--><a/>";
+    assertEquals(Xml.parse(text).asString(), Xml.from(Xml.parse(text).asStreamReader()).asString());
+  }
+
+  @Test
+  void elementTextRefusesAKeptEntityThatHoldsMarkup() throws XMLStreamException {
+    String text = "<!DOCTYPE r [<!ENTITY e 'x'><!ENTITY f '&e;&amp;'>]><r><a>&e;</a><b>&f;</b></r>";
+    XMLStreamReader reader =
+        Xml.parse(text, ReadOptions.defaults().withEntityReferences()).asStreamReader();
+    reader.nextTag();
+    reader.nextTag();
+    assertEquals("x", reader.getElementText());
+    reader.nextTag();
+    String message = assertThrows(XMLStreamException.class, reader::getElementText).getMessage();
+    assertTrue(message.contains("&f; holds markup"), message);
+  }
+
+  @Test
   void answersAsWoodstoxDoes() throws XMLStreamException {
     assertSameAsWoodstox(XML.getBytes(StandardCharsets.UTF_8), "sample");
   }
