@@ -77,7 +77,7 @@ public final class Models {
             .filter(model -> type.isAssignableFrom(model.elementType()))
             .toList();
     if (found.isEmpty()) {
-      throw unknown(type, "node class");
+      throw unknown(type, "class for elements or for all nodes");
     }
     // The tiny tree has no public node class but the one that it shares with the linked tree.
     if (found.size() > 1 && type != TreeNode.class) {
