@@ -125,6 +125,9 @@ public final class Preview<T> extends RecordReceiver {
 
     @Override
     public Map<String, String> outerNamespaces() {
+      if (depth() == 0) {
+        return super.outerNamespaces();
+      }
       return prefixesInScope().stream()
           .collect(Collectors.toMap(prefix -> prefix, Preview.this::getNamespaceURI));
     }
