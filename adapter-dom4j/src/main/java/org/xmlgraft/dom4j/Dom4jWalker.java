@@ -28,6 +28,12 @@ import org.xmlgraft.model.TreeWalker;
 final class Dom4jWalker extends TreeWalker<Node> {
   static final Dom4jWalker INSTANCE = new Dom4jWalker();
 
+  /**
+   * Declarations stand anywhere among the children. Beyond so many, dom4j's own search for them is
+   * quicker, although it makes a list.
+   */
+  private static final int FEW_CHILDREN = 32;
+
   private static final Pattern REFERENCE =
       Pattern.compile(
           "&(?:#(?<dec>[0-9]{1,9})|#x(?<hex>\\p{XDigit}{1,7})|(?<name>[\\p{L}_][-.\\p{L}\\w]*+));");
@@ -79,9 +85,14 @@ final class Dom4jWalker extends TreeWalker<Node> {
   @Override
   protected void sendAttributes(Node node, Receiver out) {
     Element element = (Element) node;
-    for (int i = 0, count = element.nodeCount(); i < count; i++) {
-      if (element.node(i) instanceof Namespace namespace) {
-        out.namespace(namespace.getPrefix(), namespace.getURI());
+    int count = element.nodeCount();
+    if (count > FEW_CHILDREN) {
+      element.declaredNamespaces().forEach(each -> out.namespace(each.getPrefix(), each.getURI()));
+    } else {
+      for (int i = 0; i < count; i++) {
+        if (element.node(i) instanceof Namespace namespace) {
+          out.namespace(namespace.getPrefix(), namespace.getURI());
+        }
       }
     }
     sendAttributesAlone(element, out);

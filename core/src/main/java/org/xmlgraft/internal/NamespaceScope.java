@@ -107,6 +107,11 @@ public final class NamespaceScope {
     return uri.equals(XMLConstants.XML_NS_URI) ? XMLConstants.XML_NS_PREFIX : null;
   }
 
+  /** Whether any open element binds or undeclares this prefix. */
+  public boolean declares(String prefix) {
+    return find(prefix) != null;
+  }
+
   /** Whether the current element itself binds this prefix. */
   public boolean declaresHere(String prefix) {
     Binding binding = declaresAny() ? find(prefix) : null;

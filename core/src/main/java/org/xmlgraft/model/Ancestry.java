@@ -127,7 +127,7 @@ final class Ancestry<N> {
       } else if (i == line.size() - 1 && walker.isElement(node)) {
         base = walker.detachedBaseUriOf(node);
       }
-      String own = i > 0 || withOwn ? tagOf(node).xmlBase : null;
+      String own = i > 0 || withOwn ? xmlBaseOf(node) : null;
       base = own == null ? base : Uris.resolve(base, own);
     }
     return base;
@@ -149,6 +149,15 @@ final class Ancestry<N> {
   /** Returns the bindings that an element declares or implies. An empty URI undeclares. */
   static <N> Map<String, String> bindingsOf(TreeWalker<N> walker, N element) {
     return tagOf(walker, element).bindings;
+  }
+
+  private @Nullable String xmlBaseOf(N node) {
+    if (knownTags != null || !walker.isElement(node)) {
+      return tagOf(node).xmlBase;
+    }
+    Tag tag = new Tag();
+    walker.sendAttributesAlone(node, tag);
+    return tag.xmlBase;
   }
 
   private Tag tagOf(N node) {

@@ -2,6 +2,8 @@ package org.xmlgraft.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.StreamContext;
 import org.xmlgraft.event.XmlException.Kind;
 
@@ -21,6 +23,34 @@ final class AppendTarget<N, P> {
 
   Map<String, String> namespaces() {
     return new Ancestry<>(walker, walker.own(node)).namespaces();
+  }
+
+  /**
+   * Returns a lookup for one build, which gives the URI of a prefix here or else the empty string.
+   * It reads the declarations only if the node's own name does not answer, since dom4j has to
+   * search all the children for them.
+   */
+  UnaryOperator<String> newPrefixLookup() {
+    N own = walker.own(node);
+    Ancestry.Tag implied = new Ancestry.Tag();
+    if (walker.isElement(own)) {
+      implied.imply(walker.nameOf(own));
+    }
+    return new UnaryOperator<>() {
+      private @Nullable Map<String, String> all;
+
+      @Override
+      public String apply(String prefix) {
+        String uri = implied.bindings.get(prefix);
+        if (uri != null) {
+          return uri;
+        }
+        if (all == null) {
+          all = namespaces();
+        }
+        return all.getOrDefault(prefix, "");
+      }
+    };
   }
 
   /**

@@ -3,6 +3,7 @@ package org.xmlgraft.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.StreamContext;
@@ -66,6 +67,10 @@ public final class Target<P, T> {
     List<?> appended = parent.append(nodes, mayBeDocument, support, context);
     Stream<Object> candidates = Stream.concat(appended.stream(), Stream.of(parent.node()));
     return (P) candidates.filter(resultType::isInstance).findFirst().orElse(null);
+  }
+
+  @Nullable UnaryOperator<String> newHostPrefixLookup() {
+    return host == null ? null : host.newPrefixLookup();
   }
 
   Map<String, String> hostNamespaces() {

@@ -3,6 +3,7 @@ package org.xmlgraft.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.AttributeType;
 import org.xmlgraft.event.Builder;
@@ -41,7 +42,7 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
   private @Nullable E element;
   private @Nullable String documentBaseUri;
   private @Nullable String topBaseUri;
-  private Map<String, String> hostNamespaces = Map.of();
+  private @Nullable UnaryOperator<String> hostUris;
 
   /** Holds the top-level nodes of a fragment until it is complete. */
   private @Nullable P holder;
@@ -196,8 +197,7 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
   @Override
   protected final void begin() {
     observed = context().recordsLocations() || isMonitored();
-    hostNamespaces = target.hostNamespaces();
-    hostNamespaces.forEach(scope::declare);
+    hostUris = target.newHostPrefixLookup();
     if (context().isFragment() || nodeList != null) {
       holder = Objects.requireNonNull(fragmentSupport()).newHolder();
       parent = holder;
@@ -263,8 +263,8 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
   @Override
   public final void namespace(String prefix, String uri) {
     // A record brings along every namespace of its document, so the top tag may have thousands.
-    boolean isUnbound = depth == 1 && hostNamespaces.isEmpty();
-    boolean redundant = isUnbound ? uri.isEmpty() : scope.uriOf(prefix).equals(uri);
+    boolean isUnbound = depth == 1 || !scope.declares(prefix);
+    boolean redundant = uri.equals(isUnbound ? hostUriOf(prefix) : scope.uriOf(prefix));
     if (isUnbound) {
       scope.declareUnbound(prefix, uri);
     } else {
@@ -402,7 +402,7 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
     element = null;
     documentBaseUri = null;
     topBaseUri = null;
-    hostNamespaces = Map.of();
+    hostUris = null;
     holder = null;
     prologHasNodes = false;
     order = 0;
@@ -423,7 +423,11 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
   }
 
   private boolean isInheritedFromHost(String prefix, String uri) {
-    return target.host() != null && hostNamespaces.getOrDefault(prefix, "").equals(uri);
+    return hostUris != null && hostUriOf(prefix).equals(uri);
+  }
+
+  private String hostUriOf(String prefix) {
+    return hostUris == null ? "" : hostUris.apply(prefix);
   }
 
   private void beginDocument(DocumentInfo info) {
@@ -444,7 +448,7 @@ public abstract class TreeBuilder<P, E extends P, T> extends Builder<T> {
     if (baseUri != null && !documentHasIt) {
       inheritBaseUri(top, baseUri);
     }
-    if (hostNamespaces.containsKey("") && !scope.declaresHere("")) {
+    if (hostUris != null && !scope.declaresHere("") && !hostUriOf("").isEmpty()) {
       scope.declare("", "");
       addNamespace(top, "", "", false);
     }

@@ -61,6 +61,50 @@ class FragmentTest {
   }
 
   @Test
+  void appendingDoesNotSearchTheChildrenOfADom4jParent() {
+    int[] searches = {0};
+    org.dom4j.Element parent =
+        new org.dom4j.tree.DefaultElement(org.dom4j.QName.get("r", "urn:r")) {
+          private static final long serialVersionUID = 1L;
+
+          @Override
+          public int nodeCount() {
+            searches[0]++;
+            return super.nodeCount();
+          }
+        };
+    for (String child : List.of("<a xmlns='urn:a'/>", "<b xmlns='urn:r'/>", "<c/>")) {
+      Xml.parse(child).build(Dom4jBuilders.under(parent));
+    }
+    assertEquals(0, searches[0]);
+    assertEquals(
+        List.of("urn:a", "urn:r", ""),
+        parent.elements().stream().map(org.dom4j.Element::getNamespaceURI).toList());
+    assertFalse(parent.element("b").hasContent());
+  }
+
+  @Test
+  void findsADeclarationAfterManyDom4jChildren() {
+    org.dom4j.Element parent =
+        Xml.parse("<r>" + "<a/>".repeat(100) + "</r>").to(org.dom4j.Element.class);
+    parent.addNamespace("p", "urn:p");
+    assertEquals("<a xmlns:p=\"urn:p\"/>", Xml.from(parent.element("a")).asString());
+    assertEquals(
+        "urn:p", Xml.parseFragment("<p:b/>").build(Dom4jBuilders.under(parent)).getNamespaceURI());
+  }
+
+  @Test
+  void aFragmentThatReplacesATopLevelRecordIsReadInTheParentsNamespaces() {
+    org.jdom2.Element parent = new org.jdom2.Element("r", "urn:r");
+    Xml.parseFragment("<a/><b/>")
+        .preview("a", nu.xom.Element.class, a -> Optional.of(Xml.parseFragment("<c/>")))
+        .build(Jdom2Builders.under(parent));
+    assertEquals(
+        List.of("urn:r", "urn:r"),
+        parent.getChildren().stream().map(org.jdom2.Element::getNamespaceURI).toList());
+  }
+
+  @Test
   void takesDomFragmentsAndNodeLists() {
     org.w3c.dom.Document document =
         Xml.parse("<r>a<b/><b>c</b></r>").to(org.w3c.dom.Document.class);
