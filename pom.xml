@@ -349,10 +349,27 @@
                 <!-- A new module has no released jar. -->
                 <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <excludes>
-                  <exclude>org.xmlgraft.internal</exclude>
-                  <exclude>org.xmlgraft.sax</exclude>
-                  <exclude>org.xmlgraft.dropin</exclude>
+                  <!-- The packages that are not API, each with those under it. -->
                   <exclude>org.xmlgraft.cli</exclude>
+                  <exclude>org.xmlgraft.compare.diff</exclude>
+                  <exclude>org.xmlgraft.compare.match</exclude>
+                  <exclude>org.xmlgraft.compare.record</exclude>
+                  <exclude>org.xmlgraft.dropin</exclude>
+                  <exclude>org.xmlgraft.internal</exclude>
+                  <exclude>org.xmlgraft.pull</exclude>
+                  <exclude>org.xmlgraft.read.include</exclude>
+                  <exclude>org.xmlgraft.read.input</exclude>
+                  <exclude>org.xmlgraft.read.parser</exclude>
+                  <exclude>org.xmlgraft.read.sax</exclude>
+                  <exclude>org.xmlgraft.read.stax</exclude>
+                  <exclude>org.xmlgraft.records</exclude>
+                  <exclude>org.xmlgraft.sax</exclude>
+                  <exclude>org.xmlgraft.source</exclude>
+                  <exclude>org.xmlgraft.write.file</exclude>
+                  <exclude>org.xmlgraft.write.layout</exclude>
+                  <exclude>org.xmlgraft.write.rules</exclude>
+                  <exclude>org.xmlgraft.xpath.eval</exclude>
+                  <exclude>org.xmlgraft.xpath.nodes</exclude>
                 </excludes>
               </parameter>
             </configuration>
