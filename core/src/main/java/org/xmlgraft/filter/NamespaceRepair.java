@@ -1,7 +1,9 @@
 package org.xmlgraft.filter;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
@@ -240,10 +242,12 @@ final class NamespaceRepair {
   private void checkUnique(StartTag tag) {
     int count = tag.attributeCount();
     if (count > FEW_ATTRIBUTES) {
-      Set<String> seen = new HashSet<>();
+      // One key for URI and local name together would copy a long URI for every attribute.
+      Map<String, Set<String>> seen = new HashMap<>();
       for (int i = 0; i < count; i++) {
-        if (!seen.add(tag.attributeName(i).toString())) {
-          throw duplicate(tag.attributeName(i));
+        Name name = tag.attributeName(i);
+        if (!seen.computeIfAbsent(name.uri(), uri -> new HashSet<>()).add(name.localName())) {
+          throw duplicate(name);
         }
       }
       return;

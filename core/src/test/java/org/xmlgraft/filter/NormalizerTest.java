@@ -89,6 +89,16 @@ class NormalizerTest {
   }
 
   @Test
+  void findsADuplicateAmongManyAttributesByNamespaceAndLocalName() {
+    sendManyAttributesAndThen(Name.of("urn:b", "a7", "q"));
+    assertTrue(written.toString().endsWith("p:a99=\"\" q:a7=\"\"/>"), written.toString());
+    Name twin = Name.of("urn:a", "a7", "q");
+    assertEquals(
+        "The element has two attributes named {urn:a}a7.",
+        assertThrows(XmlException.class, () -> sendManyAttributesAndThen(twin)).reason());
+  }
+
+  @Test
   void joinsTextAcrossAPredefinedEntityAndASurrogatePair() {
     send("open start content");
     out.characters("\uD83D", TextKind.PLAIN);
@@ -96,6 +106,15 @@ class NormalizerTest {
     out.entityReference("amp");
     send("end close");
     assertEquals("<e>😀&amp;</e>", written.toString());
+  }
+
+  private void sendManyAttributesAndThen(Name last) {
+    send("open start");
+    for (int i = 0; i < 100; i++) {
+      out.attribute(Name.of("urn:a", "a" + i, "p"), "", AttributeType.CDATA, true);
+    }
+    out.attribute(last, "", AttributeType.CDATA, true);
+    send("content end close");
   }
 
   private void send(String events) {
