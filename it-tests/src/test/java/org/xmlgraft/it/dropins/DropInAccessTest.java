@@ -1,22 +1,17 @@
 package org.xmlgraft.it.dropins;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import javax.xml.XMLConstants;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.xmlgraft.it.dropins.TestDropIn.Reading;
 import org.xmlgraft.it.dropins.TestDropIn.Setup;
+import org.xmlgraft.it.support.LocalServer;
 import org.xmlgraft.it.support.TestModel;
 import org.xmlgraft.read.ExternalAccess;
 import org.xmlgraft.read.ReadOptions;
@@ -46,30 +42,17 @@ class DropInAccessTest {
           DropInOption.SCHEMA,
           DropInOption.XINCLUDE,
           DropInOption.LOADING_DTD);
-  private static final AtomicInteger REQUESTS = new AtomicInteger();
 
   @TempDir static Path folder;
-  private static HttpServer server;
+  private static LocalServer server;
   private static String web;
 
   @Parameter TestDropIn library;
 
   @BeforeAll
   static void serve() throws IOException {
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
-    server.createContext(
-        "/",
-        exchange -> {
-          REQUESTS.incrementAndGet();
-          String name = exchange.getRequestURI().getPath().substring(1);
-          byte[] body = RESOURCES.getOrDefault(name, " ").getBytes(UTF_8);
-          exchange.getResponseHeaders().set("Connection", "close");
-          exchange.sendResponseHeaders(200, body.length);
-          exchange.getResponseBody().write(body);
-          exchange.close();
-        });
-    server.start();
-    web = "http://127.0.0.1:" + server.getAddress().getPort() + "/";
+    server = new LocalServer(file -> RESOURCES.getOrDefault(file, " "));
+    web = server.url();
     for (Map.Entry<String, String> resource : RESOURCES.entrySet()) {
       Files.writeString(folder.resolve(resource.getKey()), resource.getValue());
     }
@@ -77,12 +60,12 @@ class DropInAccessTest {
 
   @AfterAll
   static void stop() {
-    server.stop(0);
+    server.close();
   }
 
   @BeforeEach
   void forgetRequests() {
-    REQUESTS.set(0);
+    server.requests().clear();
   }
 
   @Test
@@ -100,7 +83,7 @@ class DropInAccessTest {
         }
       }
     }
-    assertEquals(0, REQUESTS.get());
+    assertEquals(0, server.requests().size());
   }
 
   @Test
@@ -133,7 +116,7 @@ class DropInAccessTest {
     if (library == TestDropIn.XOM) {
       // XOM has only the parser, in which the feature is on from the start.
       assertEquals("<r></>", outcome(library.open(true, setup), dtd(web)));
-      assertEquals(0, REQUESTS.get());
+      assertEquals(0, server.requests().size());
     } else {
       assertFetches(setup, dtd(web));
     }
@@ -148,7 +131,7 @@ class DropInAccessTest {
   void narrowerAccessInTheReadOptionsStands() throws Exception {
     Setup setup = allowing(ExternalAccess.INPUT_FOLDER, new Setup(DropInOption.LOADING_DTD));
     assertEquals("<r></>", outcome(library.open(true, setup), dtd(web)));
-    assertEquals(0, REQUESTS.get());
+    assertEquals(0, server.requests().size());
   }
 
   @Test
@@ -159,7 +142,7 @@ class DropInAccessTest {
       setup.moreFeatures.put(TestDropIn.EXTERNAL_ENTITIES, false);
       assertFalse(outcome(library.open(true, setup), entity(web)).contains("fetched"));
     }
-    assertEquals(0, REQUESTS.get());
+    assertEquals(0, server.requests().size());
   }
 
   @Test
@@ -168,7 +151,7 @@ class DropInAccessTest {
     Setup setup = new Setup(DropInOption.REFERENCES);
     setup.resolver = (publicId, systemId) -> null;
     assertEquals("<r>&x;</>", outcome(library.open(true, setup), entity(web)));
-    assertEquals(0, REQUESTS.get());
+    assertEquals(0, server.requests().size());
   }
 
   @Test
@@ -182,7 +165,7 @@ class DropInAccessTest {
           allowed.isEmpty() ? "refused" : "<r @from=fetched></>",
           outcome(reading, dtd(folder.toUri().toString())));
     }
-    assertEquals(0, REQUESTS.get());
+    assertEquals(0, server.requests().size());
   }
 
   @Test
@@ -193,7 +176,7 @@ class DropInAccessTest {
     Reading reading = library.open(true, setup);
     assertEquals("refused", outcome(reading, dtd(web)));
     assertEquals("<r @from=fetched></>", outcome(reading, dtd(folder.toUri().toString())));
-    assertEquals(0, REQUESTS.get());
+    assertEquals(0, server.requests().size());
   }
 
   @Test
@@ -203,7 +186,7 @@ class DropInAccessTest {
     Reading reading = library.open(true, setup);
     assertEquals("refused", outcome(reading, dtd(web)));
     assertEquals("refused", outcome(reading, parameter(web)));
-    assertEquals(0, REQUESTS.get());
+    assertEquals(0, server.requests().size());
   }
 
   @Test
@@ -223,12 +206,12 @@ class DropInAccessTest {
     Exception refusal =
         assertThrows(library.refusal, () -> reading.read(DropInContractTest.input(entity(web))));
     assertTrue(refusal.getMessage().contains("accessExternalDTD"));
-    assertEquals(0, REQUESTS.get());
+    assertEquals(0, server.requests().size());
   }
 
   private void assertFetches(Setup setup, String xml) throws Exception {
     assertTrue(outcome(library.open(true, setup), xml).contains("fetched"));
-    assertEquals(1, REQUESTS.get());
+    assertEquals(1, server.requests().size());
   }
 
   private String outcome(Reading reading, String xml) {

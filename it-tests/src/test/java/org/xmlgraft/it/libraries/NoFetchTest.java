@@ -4,15 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
@@ -31,6 +27,7 @@ import org.xmlgraft.Xml;
 import org.xmlgraft.XmlSource;
 import org.xmlgraft.dom.DomBuilders;
 import org.xmlgraft.event.XmlException;
+import org.xmlgraft.it.support.LocalServer;
 import org.xmlgraft.it.support.Providers;
 import org.xmlgraft.read.ExternalAccess;
 import org.xmlgraft.read.ReadOptions;
@@ -38,38 +35,29 @@ import org.xmlgraft.read.ReadOptions;
 /** The JAXP and StAX routes ask a server on this machine for nothing that a document names. */
 @Tag(Providers.TAG)
 class NoFetchTest {
-  private final List<String> requests = new CopyOnWriteArrayList<>();
-  private HttpServer server;
+  private LocalServer server;
   private String docType;
   private String xml;
 
   @BeforeEach
   void startServer() throws IOException {
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
-    server.createContext(
-        "/",
-        exchange -> {
-          requests.add(exchange.getRequestURI().getPath());
-          exchange.sendResponseHeaders(200, -1);
-          exchange.close();
-        });
-    server.start();
+    server = new LocalServer(file -> "");
     docType =
         "<!DOCTYPE r SYSTEM '@/dtd' [<!ENTITY e SYSTEM '@/e'><!ENTITY % p SYSTEM '@/p'>%p;]>"
-            .replace("@", "http://127.0.0.1:" + server.getAddress().getPort());
+            .replace("@/", server.url());
     xml = docType + "<r>text</r>";
   }
 
   @AfterEach
   void stopServer() {
-    server.stop(0);
+    server.close();
   }
 
   @Test
   void theServerSeesWhatIsAllowed() {
     ReadOptions allowing = ReadOptions.defaults().withExternalAccess(ExternalAccess.ANY);
     Xml.from(new StreamSource(new StringReader(docType + "<r>&e;</r>")), allowing).asString();
-    assertEquals(List.of("/p", "/dtd", "/e"), requests);
+    assertEquals(List.of("p", "dtd", "e"), server.requests());
   }
 
   @Test
@@ -100,7 +88,7 @@ class NoFetchTest {
     XmlSource byName = Xml.parse(referring, ReadOptions.defaults().withParser(Providers.WOODSTOX));
     String problem = assertThrows(XmlException.class, byName::asString).problem();
     assertTrue(problem.contains("/e is needed"), problem);
-    assertEquals(List.of(), requests);
+    assertEquals(List.of(), server.requests());
   }
 
   @Test
@@ -135,6 +123,6 @@ class NoFetchTest {
   private void assertReadsWithoutRequests(Object source) {
     String written = Xml.from(source).asString();
     assertTrue(written.contains("<r>text</r>") && written.contains("/dtd"), written);
-    assertEquals(List.of(), requests, source.getClass().getName());
+    assertEquals(List.of(), server.requests(), source.getClass().getName());
   }
 }

@@ -4,15 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,37 +17,27 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.xmlgraft.Xml;
 import org.xmlgraft.XmlSource;
+import org.xmlgraft.it.support.LocalServer;
 import org.xmlgraft.it.support.TestModel;
 import org.xmlgraft.read.ExternalAccess;
 import org.xmlgraft.read.ReadOptions;
 
 /** Nothing but the input is opened until the caller allows it. */
 class ExternalAccessTest {
-  private final AtomicInteger requests = new AtomicInteger();
-  private HttpServer server;
+  private LocalServer server;
   private String url;
 
   @TempDir Path folder;
 
   @BeforeEach
   void startServer() throws IOException {
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
-    server.createContext(
-        "/",
-        exchange -> {
-          requests.incrementAndGet();
-          byte[] body = "<!ENTITY served 'from the server'>".getBytes(StandardCharsets.UTF_8);
-          exchange.sendResponseHeaders(200, body.length);
-          exchange.getResponseBody().write(body);
-          exchange.close();
-        });
-    server.start();
-    url = "http://127.0.0.1:" + server.getAddress().getPort() + "/a.dtd";
+    server = new LocalServer(file -> "<!ENTITY served 'from the server'>");
+    url = server.url() + "a.dtd";
   }
 
   @AfterEach
   void stopServer() {
-    server.stop(0);
+    server.close();
   }
 
   @ParameterizedTest
@@ -73,7 +59,7 @@ class ExternalAccessTest {
         }
       }
     }
-    assertEquals(0, requests.get());
+    assertEquals(0, server.requests().size());
   }
 
   @Test
@@ -83,7 +69,7 @@ class ExternalAccessTest {
             "<!DOCTYPE a SYSTEM '" + url + "'><a>&served;</a>",
             ReadOptions.defaults().withExternalAccess(ExternalAccess.ANY));
     assertTrue(source.asString().contains("<a>from the server</a>"));
-    assertEquals(1, requests.get());
+    assertEquals(1, server.requests().size());
   }
 
   @Test
@@ -104,7 +90,7 @@ class ExternalAccessTest {
         Xml.read(book, ReadOptions.defaults().withExternalAccess(ExternalAccess.INPUT_FOLDER))
             .asString();
     assertTrue(allowed.endsWith("<a><one>😀</one>&up;&link;&served;</a>\n"), allowed);
-    assertEquals(0, requests.get());
+    assertEquals(0, server.requests().size());
   }
 
   @Test
@@ -114,6 +100,6 @@ class ExternalAccessTest {
         Xml.parse("<!DOCTYPE a SYSTEM '" + url + "'><a>&served;</a>", options)
             .asString()
             .contains("&served;"));
-    assertEquals(0, requests.get());
+    assertEquals(0, server.requests().size());
   }
 }
