@@ -22,6 +22,7 @@ import org.xmlgraft.event.DocumentInfo;
 import org.xmlgraft.event.Loss;
 import org.xmlgraft.event.Name;
 import org.xmlgraft.event.TextKind;
+import org.xmlgraft.event.XmlException;
 import org.xmlgraft.model.FragmentSupport;
 import org.xmlgraft.model.ModelTraits;
 import org.xmlgraft.model.Target;
@@ -108,6 +109,13 @@ class Dom4jBuilder<T> extends TreeBuilder<Branch, Element, T> {
   @Override
   protected @Nullable Object addAttribute(
       Element element, Name name, String value, AttributeType type, boolean specified) {
+    if (!name.isResolved() && name.localName().equals("xmlns")) {
+      throw context()
+          .error(
+              XmlException.Kind.REFUSED_BY_MODEL,
+              "dom4j cannot hold xmlns as an ordinary attribute: its writer would leave it out.",
+              "Read the document with namespaces, and not with ReadOptions.withoutNamespaces.");
+    }
     QName qualifiedName = names.qualifiedName(name);
     if (!isStockFactory) {
       // Slower, as it searches, but elements such as dom4j's beans have their attributes ready.

@@ -166,7 +166,7 @@ final class ContentParser {
   }
 
   private void otherMarkup() {
-    countNode();
+    entities.countNodes(1);
     if (scanner.skip('?')) {
       Declaration.ProcessingInstruction instruction = text.instruction();
       out.processingInstruction(instruction.target(), instruction.data());
@@ -211,7 +211,7 @@ final class ContentParser {
   }
 
   private void send(String characters) {
-    countNode();
+    entities.countNodes(1);
     if (!holdsOnlyElements[depth] || !XmlChars.isWhitespace(characters)) {
       out.characters(characters, TextKind.PLAIN);
     } else if (options.keepsIgnorableWhitespace()) {
@@ -244,7 +244,7 @@ final class ContentParser {
     }
     if (!isExpanded) {
       references.skipReference();
-      countNode();
+      entities.countNodes(1);
       out.entityReference(name);
     } else if (keeps) {
       out.entityReference(name);
@@ -290,11 +290,5 @@ final class ContentParser {
       return false;
     }
     return true;
-  }
-
-  private void countNode() {
-    if (!entities.isEmpty()) {
-      entities.countNodes(1);
-    }
   }
 }

@@ -57,6 +57,7 @@ final class DeclarationParser {
     parameters.requireSpace("after <!ATTLIST");
     String element = scanner.name("the element");
     while (parameters.skipSpace() && scanner.peek() != '>') {
+      entities.countNodes(1);
       found.add(attributeDefinition(element, isInDocument));
     }
     scanner.expect('>', "to end the declaration");

@@ -54,6 +54,7 @@ public final class DocumentParser implements AutoCloseable {
   private @Nullable Receiver out;
   private @Nullable Map<String, String> fragmentBindings;
   private boolean allowsMoreDocuments;
+  private boolean isFirstDocument = true;
   private @Nullable Decoding decoding;
   private @Nullable Reading reading;
   private @Nullable ContentParser content;
@@ -203,6 +204,9 @@ public final class DocumentParser implements AutoCloseable {
   }
 
   private void prolog() {
+    if (isFirstDocument && XmlDeclaration.isNext(scanner)) {
+      throw RealCause.ofMisplacedDeclaration(input.head());
+    }
     if (misc()) {
       return;
     }
@@ -277,6 +281,7 @@ public final class DocumentParser implements AutoCloseable {
         throw Errors.secondDocument();
       }
     }
+    isFirstDocument = false;
     out().endDocument();
     part = Part.NOTHING;
     out().close();
@@ -326,7 +331,8 @@ public final class DocumentParser implements AutoCloseable {
       explained = RealCause.inEntity(error, reading().entities().innermost());
     } else if (error.kind() == XmlException.Kind.ILL_FORMED) {
       XmlException cause = input.ranOut() && part != Part.EPILOG ? cutShort() : error;
-      explained = part == Part.FRAGMENT ? cause : RealCause.of(cause, input.head(), input.ranOut());
+      boolean headTells = isFirstDocument && part != Part.FRAGMENT;
+      explained = !headTells ? cause : RealCause.of(cause, input.head(), input.ranOut());
     }
     context.withLocator(this::location).locate(explained);
     ErrorHandler handler = options.errorHandler().orElse(null);

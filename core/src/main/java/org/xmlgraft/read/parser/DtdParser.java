@@ -182,6 +182,7 @@ final class DtdParser {
    * Comment}, or a conditional section.
    */
   private void markup(List<Declaration> found) {
+    entities.countNodes(1);
     if (scanner.skip("<!ELEMENT")) {
       found.add(declarations.element());
     } else if (scanner.skip("<!ATTLIST")) {

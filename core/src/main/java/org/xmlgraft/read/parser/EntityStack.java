@@ -161,10 +161,12 @@ final class EntityStack {
     }
   }
 
-  /** Counts nodes that an entity has brought. */
+  /** Counts nodes or declarations against the limit, if they come from an entity. */
   void countNodes(int count) {
-    nodes += count;
-    check(Limit.ENTITY_EXPANSIONS, nodes);
+    if (!isEmpty()) {
+      nodes += count;
+      check(Limit.ENTITY_EXPANSIONS, nodes);
+    }
   }
 
   /** Closes the entities that a failure, or a caller who stopped early, has left open. */

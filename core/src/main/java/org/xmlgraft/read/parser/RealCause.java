@@ -21,8 +21,7 @@ public final class RealCause {
    * @param isWhole whether the parser came to the end of the input
    */
   public static XmlException of(XmlException found, String head, boolean isWhole) {
-    String unmarked = head.startsWith("\uFEFF") ? head.substring(1) : head;
-    String start = unmarked.stripLeading();
+    String start = withoutMark(head).stripLeading();
     if (start.isEmpty() && isWhole && head.length() < Input.HEAD_LENGTH) {
       return notXml(
           "The input is empty.", "Check that it was written, and that a stream is not read twice.");
@@ -44,8 +43,15 @@ public final class RealCause {
           "This looks like HTML, which is not XML. " + found.reason(),
           "Read it with an HTML parser through ReadOptions.withParser, or save it as XHTML.");
     }
-    boolean hasLateDeclaration = start.startsWith("<?xml ") && !unmarked.startsWith("<?xml ");
-    return hasLateDeclaration ? Errors.spaceBeforeDeclaration() : found;
+    return found;
+  }
+
+  /** Returns the error for an XML declaration that is not at the start of this input. */
+  public static XmlException ofMisplacedDeclaration(String head) {
+    String unmarked = withoutMark(head);
+    return unmarked.stripLeading().startsWith("<?xml") && !unmarked.startsWith("<?xml")
+        ? Errors.spaceBeforeDeclaration()
+        : Errors.misplacedDeclaration();
   }
 
   /** The place of an error in an internal entity is the reference, so the words name the entity. */
@@ -55,6 +61,10 @@ public final class RealCause {
     }
     return Errors.illFormed(
         "In the value of " + entity.reference() + ": " + found.reason(), found.remedy());
+  }
+
+  private static String withoutMark(String head) {
+    return head.startsWith("\uFEFF") ? head.substring(1) : head;
   }
 
   private static XmlException notXml(String reason, String remedy) {

@@ -175,6 +175,17 @@ class DocumentParserTest {
   }
 
   @Test
+  void theStartOfTheInputIsNotBlamedForAnErrorInALaterDocument() {
+    for (String first : List.of(" <?xml version='1.0'?><a/>", "<html/>")) {
+      XmlException error =
+          assertThrows(
+              XmlException.class,
+              () -> Xml.parse(first + "<b></c>").forEachDocument(each -> each.sendTo(NOBODY)));
+      assertTrue(error.reason().startsWith("The end tag </c>"), error.reason());
+    }
+  }
+
+  @Test
   void theErrorHandlerHearsOfAnErrorOnceAndMayThrowItsOwn() {
     List<String> heard = new ArrayList<>();
     SAXException own = new SAXException("mine");

@@ -46,6 +46,12 @@ final class EndlessInput extends InputStream {
         100_000,
         i -> "%x;",
         "]><a/>");
+    read(
+        "instructions from an entity",
+        "<!DOCTYPE a [<!ENTITY % p '" + "<?a?>".repeat(1_000) + "'>",
+        1_900,
+        i -> "%p;",
+        "]><a/>");
     read("space before the root", "", 600, i -> BLOCK_OF_SPACES, "<a/>");
     read("space in a tag", "<a", 600, i -> BLOCK_OF_SPACES, "/>");
     read(

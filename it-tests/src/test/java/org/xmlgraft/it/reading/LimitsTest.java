@@ -112,11 +112,12 @@ class LimitsTest {
             "namespace: NAME_LENGTH",
             "long URI in many attributes: read",
             "XHTML again and again: read",
+            "instructions from an entity: ENTITY_EXPANSIONS",
             "space before the root: read",
             "space in a tag: read",
             "new names: read",
             "new long URIs: read"),
-        ForkedJvm.run("32m", EndlessInput.class, folder));
+        ForkedJvm.run("48m", EndlessInput.class, folder));
   }
 
   private static void assertLimit(

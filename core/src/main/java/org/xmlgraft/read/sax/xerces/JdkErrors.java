@@ -14,6 +14,7 @@ import org.xmlgraft.read.parser.RealCause;
  * has no error codes, so its English messages are all there is to go by.
  */
 public final class JdkErrors {
+  private static final String MISPLACED_DECLARATION = "The processing instruction target matching";
   private static final Pattern UNDECLARED_ENTITY =
       Pattern.compile("The entity \"(.*)\" was referenced, but not declared.*");
 
@@ -34,8 +35,7 @@ public final class JdkErrors {
           new Rewording(
               "The prefix \"(.*?)\" for (?:element|attribute) \"(.*?)\".* is not bound.*",
               m -> Errors.undeclaredPrefix(m.group(1), m.group(2))),
-          new Rewording(
-              "The processing instruction target matching .*", m -> Errors.misplacedDeclaration()),
+          new Rewording(MISPLACED_DECLARATION + ".*", m -> Errors.misplacedDeclaration()),
           new Rewording(
               "The markup in the document following the root element.*",
               m -> Errors.secondDocument()),
@@ -64,6 +64,9 @@ public final class JdkErrors {
         || (text.isAtEnd() && message.startsWith("XML document structures must start and end"))
         || (text.endsInsideMarkup() && !message.startsWith("Content is not allowed"))) {
       return RealCause.of(Errors.cutShort(inRoot), text.prolog().head(), text.isAtEnd());
+    }
+    if (message.startsWith(MISPLACED_DECLARATION)) {
+      return RealCause.ofMisplacedDeclaration(text.prolog().head());
     }
     String undeclared = undeclaredEntity(message);
     if (hasUnreadDeclarations && undeclared != null) {
