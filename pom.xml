@@ -9,7 +9,7 @@
   <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>xmlgraft</name>
-  <description>Builds, converts and compares DOM, JDOM2, XOM, dom4j and Axiom trees without loss.</description>
+  <description>Reads, converts, compares, queries and saves DOM, JDOM, XOM, dom4j and Axiom trees.</description>
 
   <modules>
     <module>bom</module>
@@ -346,8 +346,6 @@
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <!-- A new module has no released jar. -->
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <excludes>
                   <!-- The packages that are not API, each with those under it. -->
                   <exclude>org.xmlgraft.cli</exclude>
@@ -370,6 +368,13 @@
                   <exclude>org.xmlgraft.write.rules</exclude>
                   <exclude>org.xmlgraft.xpath.eval</exclude>
                   <exclude>org.xmlgraft.xpath.nodes</exclude>
+                  <!-- No program could reach these in the release, but japicmp counts them: a record
+                       in a package-private interface, and getters that were package-private. -->
+                  <exclude>org.xmlgraft.read.StaxCursor$Declared</exclude>
+                  <exclude>org.xmlgraft.read.ReadOptions#encoding()</exclude>
+                  <exclude>org.xmlgraft.read.ReadOptions#errorHandler()</exclude>
+                  <exclude>org.xmlgraft.read.ReadOptions#parserName()</exclude>
+                  <exclude>org.xmlgraft.read.ReadOptions#schema()</exclude>
                 </excludes>
               </parameter>
             </configuration>

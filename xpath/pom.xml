@@ -25,4 +25,19 @@
       <artifactId>jaxen</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- The API check has nothing to compare with until a release has this module. -->
+      <id>unreleased</id>
+      <activation>
+        <file>
+          <missing>${baseline}/xmlgraft-xpath.jar</missing>
+        </file>
+      </activation>
+      <properties>
+        <japicmp.skip>true</japicmp.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>
