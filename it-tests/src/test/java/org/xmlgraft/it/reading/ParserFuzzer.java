@@ -36,6 +36,10 @@ public final class ParserFuzzer {
               "\f.*IGNORE.*[\\x00-\\x08\\x0B\\f\\x0E-\\x1F\\x80-\\xFF]",
               // An external DTD that ends inside an instruction.
               "\f.*<\\?(?!.*\\?>)",
+              // An external DTD that starts with an instruction whose target starts with "xml".
+              "\f<\\?xml[^\\s?]",
+              // A reference to a parameter entity after the DOCTYPE, or with a colon in its name.
+              "<!DOCTYPE[^\f]*\\]\\s*>\\s*%|%[^\\s;]*:[^\\s;]*;",
               // An undeclared entity after a parameter entity, which is only invalid.
               "<!DOCTYPE[^\f]*%[^\\s;]+;[^\f]*&(?!#|[elgaq])",
               // Versions other than 1.0. Its scanner for 1.1 has many faults of its own.

@@ -47,10 +47,23 @@ class SpecificationTest {
       value = {
         "2.6 | <?p never closed | the end of the instruction",
         "3.3 | <!ATTLIST a b CDATA 'c'd CDATA 'e'> | Expected > to end the declaration",
-        "3.4 | <![IGNORE[ \1 ]]> | U+0001"
+        "3.4 | <![IGNORE[ \1 ]]> | U+0001",
+        "Namespaces, 7 | %p:q; | colon"
       })
   void illFormedDtd(String section, String dtd, String cause) {
     assertRefused(withDtd(dtd, ReadOptions.defaults())::asString, cause);
+  }
+
+  @Test
+  void aParameterEntityReferenceAfterTheDocTypeIsRefused() {
+    assertRefused(Xml.parse("<!DOCTYPE a [<!ENTITY % p ''>]>%p;<a/>")::asString, "before the root");
+  }
+
+  /** The JDK's parser takes it for a text declaration. Section 2.6 reserves only "xml" itself. */
+  @Test
+  void aDtdMayStartWithAnInstructionWhoseTargetStartsWithXml() {
+    XmlSource source = withDtd("<?xmle x?><!ATTLIST a b CDATA 'c'>", ReadOptions.defaults());
+    assertEquals("c", source.to(org.jdom2.Element.class).getAttributeValue("b"));
   }
 
   @Test
