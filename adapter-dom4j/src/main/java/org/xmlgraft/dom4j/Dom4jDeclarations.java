@@ -59,7 +59,7 @@ final class Dom4jDeclarations {
           ? new EscapedExternalEntity(e)
           : new ExternalEntityDecl(e.name(), e.publicId(), e.systemId());
     }
-    return HAS_DECL_INTERFACE ? new VerbatimDecl(declaration) : new Verbatim(declaration);
+    return HAS_DECL_INTERFACE ? VerbatimDecl.of(declaration) : new Verbatim(declaration);
   }
 
   /** Returns the item as a {@link Declaration}, or itself if its class is the user's own. */
@@ -155,8 +155,13 @@ final class Dom4jDeclarations {
   }
 
   private static final class VerbatimDecl extends Verbatim implements Decl {
-    VerbatimDecl(Declaration declaration) {
+    private VerbatimDecl(Declaration declaration) {
       super(declaration);
+    }
+
+    /** A caller that named this type could make the JVM load it, which fails with dom4j 1. */
+    static Object of(Declaration declaration) {
+      return new VerbatimDecl(declaration);
     }
   }
 }
