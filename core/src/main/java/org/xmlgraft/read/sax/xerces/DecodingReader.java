@@ -3,54 +3,41 @@ package org.xmlgraft.read.sax.xerces;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.read.input.Encodings;
+import org.xmlgraft.read.input.StrictReader;
 
 /**
- * Decodes bytes and never replaces one. The JDK's parser is not left to do this: it knows fewer
- * encodings, and puts U+FFFD in the place of bad bytes in most of them.
+ * Decodes a document for the JDK's parser, and makes it stop at a bad byte. The parser is not left
+ * to decode: it knows fewer encodings, and puts U+FFFD in the place of bad bytes in most of them.
  */
 final class DecodingReader extends Reader {
   /** Forbidden everywhere in XML, so the parser stops at it and says where that is. */
   static final char POISON = '\uFFFF';
 
-  private static final int FIRST_SIZE = 1 << 10;
-  private static final int LARGEST_SIZE = 1 << 14;
+  private static final int FIRST_SIZE = 1 << 8;
   private static final int LONGEST_DECLARATION = 1 << 20;
 
   private final InputStream in;
-  private final CharsetDecoder decoder;
+  private final Charset charset;
+  private final StrictReader text;
   private final CharBuffer spill = CharBuffer.allocate(2).flip();
-  private ByteBuffer bytes = ByteBuffer.allocate(FIRST_SIZE).flip();
-  private boolean atEnd;
   private @Nullable XmlException fault;
 
   DecodingReader(InputStream in, @Nullable String override) throws IOException {
+    byte[] head = readDeclaration(in);
+    Charset family = Encodings.family(head, head.length);
     this.in = in;
-    while (bytes.remaining() < 4 && !atEnd) {
-      fill();
-    }
-    Charset family = Encodings.family(bytes.array(), bytes.limit());
-    String head = head(family, 256);
-    while (!Encodings.showsDeclaration(head) && bytes.limit() < LONGEST_DECLARATION) {
-      boolean last = atEnd;
-      fill();
-      head = head(family, bytes.limit());
-      if (last) {
-        break;
-      }
-    }
-    this.decoder = Encodings.choose(family, head, override).newDecoder();
+    this.charset = Encodings.choose(family, new String(head, family), override);
+    this.text = new StrictReader(head, in, charset);
   }
 
   Charset charset() {
-    return decoder.charset();
+    return charset;
   }
 
   /** Returns what is wrong with the bytes for which {@link #POISON} was read, or null. */
@@ -61,18 +48,18 @@ final class DecodingReader extends Reader {
   @Override
   public int read(char[] buffer, int offset, int length) throws IOException {
     if (length > 1 && !spill.hasRemaining()) {
-      return decode(CharBuffer.wrap(buffer, offset, length));
+      return decode(buffer, offset, length);
     }
     if (length == 0) {
       return 0;
     }
     // A decoder gives both halves of a surrogate pair at once, so it needs room for two.
     if (!spill.hasRemaining()) {
-      int count = decode(spill.clear());
-      spill.flip();
+      int count = decode(spill.array(), 0, spill.capacity());
       if (count < 0) {
         return -1;
       }
+      spill.clear().limit(count);
     }
     buffer[offset] = spill.get();
     return 1;
@@ -83,54 +70,39 @@ final class DecodingReader extends Reader {
     in.close();
   }
 
-  private int decode(CharBuffer chars) throws IOException {
+  private int decode(char[] buffer, int offset, int room) throws IOException {
     if (fault != null) {
       // Nothing after a bad byte can be trusted, and whoever reads ahead must come to an end.
       return -1;
     }
-    int start = chars.position();
-    while (true) {
-      CoderResult result =
-          atEnd
-              ? decoder.decode(bytes, chars, true)
-              : StepwiseDecoding.decode(decoder, bytes, chars);
-      if (chars.position() > start) {
-        return chars.position() - start;
-      }
-      if (result.isError()) {
-        fault = describe(result.length());
-        chars.put(POISON);
-        return 1;
-      }
-      if (atEnd) {
-        return -1;
-      }
-      fill();
+    try {
+      return text.read(buffer, offset, room);
+    } catch (XmlException e) {
+      fault = e;
+      buffer[offset] = POISON;
+      return 1;
     }
   }
 
-  private void fill() throws IOException {
-    if (atEnd) {
-      return;
+  /** Reads until the bytes show the whole XML declaration, or that there is none. */
+  private static byte[] readDeclaration(InputStream in) throws IOException {
+    byte[] head = new byte[FIRST_SIZE];
+    int length = 0;
+    while (length < LONGEST_DECLARATION && !showsDeclaration(head, length)) {
+      if (length == head.length) {
+        head = Arrays.copyOf(head, length * 4);
+      }
+      int count = in.read(head, length, head.length - length);
+      if (count < 0) {
+        break;
+      }
+      length += count;
     }
-    boolean wasFilled = bytes.limit() == bytes.capacity();
-    if (bytes.remaining() == bytes.capacity() || (wasFilled && bytes.capacity() < LARGEST_SIZE)) {
-      bytes = ByteBuffer.allocate(bytes.capacity() * 4).put(bytes);
-    } else {
-      bytes.compact();
-    }
-    int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
-    atEnd = count < 0;
-    bytes.position(bytes.position() + Math.max(count, 0)).flip();
+    return Arrays.copyOf(head, length);
   }
 
-  private String head(Charset family, int most) {
-    return new String(bytes.array(), 0, Math.min(most, bytes.limit()), family);
-  }
-
-  @SuppressWarnings("ByteBufferBackingArray") // The buffer wraps a whole array.
-  private XmlException describe(int length) {
-    boolean areLast = atEnd && length == bytes.remaining();
-    return Encodings.badBytes(charset(), bytes.array(), bytes.position(), length, areLast);
+  private static boolean showsDeclaration(byte[] head, int length) {
+    return length >= 4
+        && Encodings.showsDeclaration(new String(head, 0, length, Encodings.family(head, length)));
   }
 }
