@@ -21,6 +21,8 @@ final class Dom4jNames {
   private static final int LONGEST_SHARED = 500;
   private static final Set<Name> SHARED_NAMES = ConcurrentHashMap.newKeySet();
   private static final Set<Name> SHARED_NAMESPACES = ConcurrentHashMap.newKeySet();
+  private static final NameCache<Namespace> STOCK_NAMESPACES =
+      new NameCache<>(256, Dom4jNames::stockNamespace);
   private static final DocumentFactory USUAL_FACTORY = DocumentFactory.getInstance();
 
   /** One for each thread, because the factory has a set of names for each thread. */
@@ -51,11 +53,18 @@ final class Dom4jNames {
   }
 
   Namespace namespace(String prefix, String uri) {
+    return isStock
+        ? STOCK_NAMESPACES.get(Name.of(uri, "xmlns", prefix))
+        : factory.createNamespace(prefix, uri);
+  }
+
+  private static Namespace stockNamespace(Name key) {
     // dom4j recognises these two by identity everywhere.
-    boolean isBuiltIn = uri.isEmpty() ? prefix.isEmpty() : uri.equals(Name.XML_ID.uri());
-    return !isStock || isBuiltIn || admit(SHARED_NAMESPACES, Name.of(uri, "xmlns", prefix))
-        ? factory.createNamespace(prefix, uri)
-        : new Namespace(prefix, uri);
+    String uri = key.uri();
+    boolean isBuiltIn = uri.isEmpty() ? key.prefix().isEmpty() : uri.equals(Name.XML_ID.uri());
+    return isBuiltIn || admit(SHARED_NAMESPACES, key)
+        ? Namespace.get(key.prefix(), uri)
+        : new Namespace(key.prefix(), uri);
   }
 
   private QName create(Name name) {

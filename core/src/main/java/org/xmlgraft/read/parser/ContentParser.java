@@ -60,7 +60,7 @@ final class ContentParser {
 
   /** Binds prefixes around a fragment. Each element at its top level then declares them. */
   void inherit(Map<String, String> bindings) {
-    bindings.forEach(namespaces::declare);
+    bindings.forEach(namespaces::inherit);
     inherited = bindings;
   }
 
@@ -132,10 +132,8 @@ final class ContentParser {
           entities.isEmpty() ? "Remove it." : "Start and end an element in the same entity.");
     }
     Symbol element = open[depth - 1];
-    Input in = scanner.in;
-    int end = in.pos + element.length;
-    if (end < in.limit && in.bytes[end] == '>' && element.isAt(in.bytes, in.pos)) {
-      in.pos = end + 1;
+    if (scanner.seesInBuffer(element, '>')) {
+      scanner.in.pos += element.length + 1;
     } else {
       unusualEndTag(element.text);
     }

@@ -44,8 +44,28 @@ final class Namespaces {
     return scope.declaresHere(prefix);
   }
 
-  /** Binds a prefix on the current element, after checking the rules for reserved names. */
-  void declare(String prefix, String uri) {
+  /**
+   * Binds the prefix that an attribute declares, and returns the URI. One that the attribute had
+   * last time is returned as the same string, which neither we nor a model need check or hash again.
+   */
+  String declare(Symbol attribute, String prefix, String uri) {
+    if (uri.isEmpty() || !uri.equals(attribute.declaredUri)) {
+      checkQualifiedName(attribute.text);
+      checkBinding(prefix, uri);
+      symbols.charge(uri.length() - attribute.declaredUri.length());
+      attribute.declaredUri = uri.intern();
+    }
+    bind(prefix, attribute.declaredUri);
+    return attribute.declaredUri;
+  }
+
+  /** Binds a prefix around a fragment. */
+  void inherit(String prefix, String uri) {
+    checkBinding(prefix, uri);
+    bind(prefix, uri);
+  }
+
+  private void checkBinding(String prefix, String uri) {
     if (prefix.equals(XMLNS_ATTRIBUTE) || uri.equals(XMLNS_ATTRIBUTE_NS_URI)) {
       throw Errors.illFormed(
           "The prefix xmlns and its namespace " + XMLNS_ATTRIBUTE_NS_URI + " cannot be declared.",
@@ -59,6 +79,9 @@ final class Namespaces {
     if (uri.isEmpty() && !prefix.isEmpty() && !xml11) {
       throw Errors.emptyNamespace("xmlns:" + prefix);
     }
+  }
+
+  private void bind(String prefix, String uri) {
     scope.declare(prefix, uri);
     version = symbols.nextBindingsVersion();
   }
@@ -108,7 +131,7 @@ final class Namespaces {
   }
 
   /** {@code [7] QName ::= (NCName ':')? NCName} */
-  static void checkQualifiedName(String name) {
+  private static void checkQualifiedName(String name) {
     int colon = name.indexOf(':');
     if (colon == 0 || (colon > 0 && !XmlChars.isNcName(name.substring(colon + 1)))) {
       throw Errors.illFormed(

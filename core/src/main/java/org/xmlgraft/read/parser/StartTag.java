@@ -149,7 +149,7 @@ final class StartTag {
 
   /** {@code [41] Attribute ::= Name Eq AttValue} */
   private void attribute(Symbol element) {
-    Symbol name = scanner.symbol();
+    Symbol name = scanner.symbolAfter(count == 0 ? element : slots[count - 1].symbol);
     if (name == null) {
       throw scanner.expected(
           "an attribute, > or /> in the tag <" + element.text + ">",
@@ -193,11 +193,10 @@ final class StartTag {
     for (int i = 0; i < count; i++) {
       String prefix = slots[i].symbol.declaredPrefix;
       if (prefix != null) {
-        Namespaces.checkQualifiedName(slots[i].symbol.text);
         if (namespaces.declaresHere(prefix)) {
           throw twice(slots[i].symbol.text);
         }
-        namespaces.declare(prefix, slots[i].value);
+        slots[i].value = namespaces.declare(slots[i].symbol, prefix, slots[i].value);
       }
     }
   }

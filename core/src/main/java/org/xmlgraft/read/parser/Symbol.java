@@ -21,6 +21,18 @@ final class Symbol {
   /** The prefix that an attribute of this name declares, or null if it is no declaration. */
   final @Nullable String declaredPrefix;
 
+  /** Where the table keeps this symbol. */
+  int slot;
+
+  /**
+   * Where the table kept the attribute that last followed this name in a tag. A reference would
+   * keep alive the symbols that the table has forgotten.
+   */
+  int slotOfFollower;
+
+  /** The URI to which this declaration last bound its prefix. */
+  String declaredUri = "";
+
   /** The name in the namespace of its prefix. It holds while the bindings have this version. */
   @Nullable Name resolved;
 
@@ -42,8 +54,11 @@ final class Symbol {
     this.hash = hash;
     this.head = Words.at(buffer, start);
     this.tail = tailOf(buffer, start, length);
-    this.prefix = text.substring(0, Math.max(text.indexOf(':'), 0));
-    this.declaredPrefix = Markup.prefixDeclaredBy(text);
+    // Interned like the parts of a name, so that most comparisons end at the identity test.
+    int colon = text.indexOf(':');
+    String declared = Markup.prefixDeclaredBy(text);
+    this.prefix = colon <= 0 ? "" : text.substring(0, colon).intern();
+    this.declaredPrefix = declared == null ? null : declared.intern();
   }
 
   /** Whether the buffer has this name at this position. It must have that many bytes there. */

@@ -40,6 +40,11 @@ final class SymbolTable {
     return at + rest < limit ? lookUp(hash, buffer, start, at + rest - start) : null;
   }
 
+  /** Guesses which attribute follows this name in a tag. The guess may be any symbol, or null. */
+  @Nullable Symbol likelyAfter(Symbol name) {
+    return slots[name.slotOfFollower & (slots.length - 1)];
+  }
+
   /** Returns the symbol for bytes that are known to be a name. */
   Symbol intern(byte[] buffer, int start, int length) {
     long hash = 0;
@@ -109,6 +114,7 @@ final class SymbolTable {
       slot = (slot + 1) & mask;
     }
     slots[slot] = symbol;
+    symbol.slot = slot;
   }
 
   /** The highest bits of a product depend on all the bytes. */
