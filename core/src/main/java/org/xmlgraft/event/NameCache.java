@@ -54,6 +54,9 @@ public final class NameCache<V> {
     for (int i = 0; i < NamePool.PROBES; i++) {
       Entry<V> entry = entries[(hash + i) & (entries.length - 1)];
       if (entry != null && entry.name.equals(name)) {
+        if (marksNames && name.cached == null) {
+          name.cached = entry;
+        }
         return entry.value;
       }
     }

@@ -18,6 +18,14 @@ final class NamePool {
   private static final @Nullable Name[] BY_PARTS = new Name[SIZE];
   private static final @Nullable Name[] BY_QUALIFIED_NAME = new Name[SIZE];
 
+  /** So many entries are stored the first time that they are asked for. */
+  private static final int FIRST_ENTRIES = SIZE / 4;
+
+  /** The hashes of the names that were lately asked for, but not stored. */
+  private static final int[] TURNED_AWAY = new int[SIZE];
+
+  private static int stored;
+
   private NamePool() {}
 
   @SuppressWarnings("ReferenceEquality") // Parsers intern names, so this is the usual case.
@@ -92,11 +100,27 @@ final class NamePool {
     return (hash + ThreadLocalRandom.current().nextInt(PROBES)) & mask;
   }
 
+  @SuppressWarnings("ReferenceEquality")
   private static Name store(@Nullable Name[] table, int hash, Name name) {
-    if (isWorthKeeping(name)) {
+    if (isWorthKeeping(name) && admits(table == BY_PARTS ? hash : ~hash)) {
       table[slotFor(table, hash)] = name;
     }
     return name;
+  }
+
+  /**
+   * Later names must be asked for twice. Our parser asks once and keeps its names itself. If they
+   * were here too, the collector would scatter them in the order of their hashes, and a document
+   * with thousands of names would take three times as long to read.
+   */
+  private static boolean admits(int hash) {
+    if (stored < FIRST_ENTRIES) {
+      stored++;
+      return true;
+    }
+    boolean isRepeated = TURNED_AWAY[hash & (SIZE - 1)] == hash;
+    TURNED_AWAY[hash & (SIZE - 1)] = hash;
+    return isRepeated;
   }
 
   private static Name split(String uri, String qualifiedName) {

@@ -14,8 +14,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class NameTest {
   @Test
-  void bothSpellingsGiveThePooledName() {
+  void bothSpellingsGiveThePooledNameAlsoAfterManyOthers() {
+    for (int i = 0; i < 10_000; i++) {
+      Name.of("other" + i);
+    }
+    Name first = Name.of("urn:a", "local", "p");
     Name name = Name.of("urn:a", "local", "p");
+    assertEquals(first, name);
     assertSame(name, Name.qualified("urn:a", "p:local"));
     assertEquals("p:local", name.qualifiedName());
     assertEquals("{urn:a}local", name.toString());

@@ -46,7 +46,8 @@ final class Namespaces {
 
   /**
    * Binds the prefix that an attribute declares, and returns the URI. One that the attribute had
-   * last time is returned as the same string, which neither we nor a model need check or hash again.
+   * last time is returned as the same string, which neither we nor a model need check or hash
+   * again.
    */
   String declare(Symbol attribute, String prefix, String uri) {
     if (uri.isEmpty() || !uri.equals(attribute.declaredUri)) {

@@ -169,7 +169,9 @@ final class Scanner {
     return known;
   }
 
-  /** As {@link #symbol}, for an attribute. Tags repeat, so it first tries the one from last time. */
+  /**
+   * As {@link #symbol}, for an attribute. Tags repeat, so it first tries the one from last time.
+   */
   @Nullable Symbol symbolAfter(Symbol previous) {
     Symbol guess = symbols.likelyAfter(previous);
     if (guess != null && guess.length <= longestName && seesInBuffer(guess, '=')) {
@@ -178,7 +180,7 @@ final class Scanner {
     }
     Symbol found = symbol();
     if (found != null) {
-      previous.slotOfFollower = found.slot;
+      previous.indexOfFollower = found.index;
     }
     return found;
   }

@@ -21,14 +21,14 @@ final class Symbol {
   /** The prefix that an attribute of this name declares, or null if it is no declaration. */
   final @Nullable String declaredPrefix;
 
-  /** Where the table keeps this symbol. */
-  int slot;
+  /** The index of this symbol in its table. */
+  int index;
 
   /**
-   * Where the table kept the attribute that last followed this name in a tag. A reference would
-   * keep alive the symbols that the table has forgotten.
+   * The index of the attribute that last followed this name in a tag. A reference would keep alive
+   * the symbols that the table has forgotten.
    */
-  int slotOfFollower;
+  int indexOfFollower;
 
   /** The URI to which this declaration last bound its prefix. */
   String declaredUri = "";

@@ -1,5 +1,6 @@
 package org.xmlgraft.read.parser;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,12 +11,21 @@ import org.jspecify.annotations.Nullable;
  * afresh, so a stream of ever new names needs no more memory than that.
  */
 final class SymbolTable {
-  private static final int FIRST_SIZE = 1 << 9;
+  private static final int FIRST_SIZE = 1 << 7;
+  private static final int SLOTS_PER_SYMBOL = 4;
   private static final int PROBES = 8;
   private static final long BUDGET_BYTES = 6 << 20;
   private static final int BYTES_PER_SYMBOL = 160;
 
-  private @Nullable Symbol[] slots = new Symbol[FIRST_SIZE];
+  /**
+   * The symbols in the order of their first use, from index 1. The collector moves them in this
+   * order, and so keeps together in memory the names that come together in documents.
+   */
+  private @Nullable Symbol[] symbols = new Symbol[FIRST_SIZE];
+
+  /** A hash table of indexes into {@link #symbols}, at most a quarter full. 0 is a free slot. */
+  private int[] slots = new int[FIRST_SIZE * SLOTS_PER_SYMBOL];
+
   private int count;
   private long weight;
   private long bindingsVersion;
@@ -42,7 +52,7 @@ final class SymbolTable {
 
   /** Guesses which attribute follows this name in a tag. The guess may be any symbol, or null. */
   @Nullable Symbol likelyAfter(Symbol name) {
-    return slots[name.slotOfFollower & (slots.length - 1)];
+    return symbols[name.indexOfFollower & (symbols.length - 1)];
   }
 
   /** Returns the symbol for bytes that are known to be a name. */
@@ -65,7 +75,8 @@ final class SymbolTable {
   void charge(long bytes) {
     weight += bytes;
     if (weight > BUDGET_BYTES) {
-      slots = new Symbol[FIRST_SIZE];
+      symbols = new Symbol[FIRST_SIZE];
+      slots = new int[FIRST_SIZE * SLOTS_PER_SYMBOL];
       count = 0;
       weight = 0;
     }
@@ -77,9 +88,9 @@ final class SymbolTable {
   }
 
   private @Nullable Symbol lookUp(long hash, byte[] buffer, int start, int length) {
-    @Nullable Symbol[] table = slots;
+    int[] table = slots;
     for (int i = 0; i < PROBES; i++) {
-      Symbol symbol = table[(home(hash, table) + i) & (table.length - 1)];
+      Symbol symbol = symbols[table[(home(hash, table) + i) & (table.length - 1)]];
       if (symbol == null) {
         return null;
       }
@@ -94,15 +105,17 @@ final class SymbolTable {
   }
 
   private void add(Symbol symbol) {
-    if (++count > slots.length / 4) {
-      @Nullable Symbol[] old = slots;
-      slots = new Symbol[old.length * 2];
-      for (Symbol kept : old) {
+    if (++count == symbols.length) {
+      symbols = Arrays.copyOf(symbols, count * 2);
+      slots = new int[symbols.length * SLOTS_PER_SYMBOL];
+      for (Symbol kept : symbols) {
         if (kept != null) {
           place(kept);
         }
       }
     }
+    symbol.index = count;
+    symbols[count] = symbol;
     place(symbol);
   }
 
@@ -110,15 +123,14 @@ final class SymbolTable {
   private void place(Symbol symbol) {
     int mask = slots.length - 1;
     int slot = home(symbol.hash, slots);
-    for (int i = 1; i < PROBES && slots[slot] != null; i++) {
+    for (int i = 1; i < PROBES && slots[slot] != 0; i++) {
       slot = (slot + 1) & mask;
     }
-    slots[slot] = symbol;
-    symbol.slot = slot;
+    slots[slot] = symbol.index;
   }
 
   /** The highest bits of a product depend on all the bytes. */
-  private static int home(long hash, @Nullable Symbol[] table) {
+  private static int home(long hash, int[] table) {
     return (int) (hash >>> Long.numberOfLeadingZeros(table.length - 1L));
   }
 
