@@ -132,8 +132,10 @@ final class ContentParser {
           entities.isEmpty() ? "Remove it." : "Start and end an element in the same entity.");
     }
     Symbol element = open[depth - 1];
-    if (scanner.seesInBuffer(element, '>')) {
-      scanner.in.pos += element.length + 1;
+    Input in = scanner.in;
+    int end = in.pos + element.length;
+    if (end < in.limit && in.bytes[end] == '>' && element.isAt(in.bytes, in.pos)) {
+      in.pos = end + 1;
     } else {
       unusualEndTag(element.text);
     }

@@ -169,28 +169,6 @@ final class Scanner {
     return known;
   }
 
-  /**
-   * As {@link #symbol}, for an attribute. Tags repeat, so it first tries the one from last time.
-   */
-  @Nullable Symbol symbolAfter(Symbol previous) {
-    Symbol guess = symbols.likelyAfter(previous);
-    if (guess != null && guess.length <= longestName && seesInBuffer(guess, '=')) {
-      in.pos += guess.length;
-      return guess;
-    }
-    Symbol found = symbol();
-    if (found != null) {
-      previous.indexOfFollower = found.index;
-    }
-    return found;
-  }
-
-  /** Whether this name and then this delimiter come next, and are both in the buffer already. */
-  boolean seesInBuffer(Symbol name, char delimiter) {
-    int end = in.pos + name.length;
-    return end < in.limit && in.bytes[end] == delimiter && name.isAt(in.bytes, in.pos);
-  }
-
   /** {@code [5] Name ::= NameStartChar (NameChar)*} */
   String name(String thing) {
     return take(nameLength(0, false), thing);

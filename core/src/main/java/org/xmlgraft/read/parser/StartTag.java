@@ -149,7 +149,7 @@ final class StartTag {
 
   /** {@code [41] Attribute ::= Name Eq AttValue} */
   private void attribute(Symbol element) {
-    Symbol name = scanner.symbolAfter(count == 0 ? element : slots[count - 1].symbol);
+    Symbol name = scanner.symbol();
     if (name == null) {
       throw scanner.expected(
           "an attribute, > or /> in the tag <" + element.text + ">",

@@ -25,7 +25,7 @@ final class Symbol {
   int index;
 
   /**
-   * The index of the attribute that last followed this name in a tag. A reference would keep alive
+   * The index of the name that last came after this one in start tags. A reference would keep alive
    * the symbols that the table has forgotten.
    */
   int indexOfFollower;

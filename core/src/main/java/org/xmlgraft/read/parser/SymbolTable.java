@@ -26,6 +26,7 @@ final class SymbolTable {
   /** A hash table of indexes into {@link #symbols}, at most a quarter full. 0 is a free slot. */
   private int[] slots = new int[FIRST_SIZE * SLOTS_PER_SYMBOL];
 
+  private @Nullable Symbol previous;
   private int count;
   private long weight;
   private long bindingsVersion;
@@ -35,6 +36,27 @@ final class SymbolTable {
    * end. It was checked when it was added, so it is enough to find the byte that follows it.
    */
   @Nullable Symbol find(byte[] buffer, int start, int limit) {
+    // Tags repeat, so this is often the name that followed the previous one last time.
+    Symbol before = previous;
+    Symbol found = before == null ? null : symbols[before.indexOfFollower & (symbols.length - 1)];
+    if (found == null || !isWholeNameAt(found, buffer, start, limit)) {
+      found = search(buffer, start, limit);
+      if (before != null && found != null) {
+        before.indexOfFollower = found.index;
+      }
+    }
+    previous = found;
+    return found;
+  }
+
+  private static boolean isWholeNameAt(Symbol name, byte[] buffer, int start, int limit) {
+    int end = start + name.length;
+    return end < limit
+        && (buffer[end] == '=' || buffer[end] == '>' || buffer[end] == ' ')
+        && name.isAt(buffer, start);
+  }
+
+  private @Nullable Symbol search(byte[] buffer, int start, int limit) {
     long hash = 0;
     int at = start;
     long word = Words.at(buffer, at);
@@ -48,11 +70,6 @@ final class SymbolTable {
     int rest = Words.indexOfFirst(after);
     hash = mix(hash, Words.first(rest, word));
     return at + rest < limit ? lookUp(hash, buffer, start, at + rest - start) : null;
-  }
-
-  /** Guesses which attribute follows this name in a tag. The guess may be any symbol, or null. */
-  @Nullable Symbol likelyAfter(Symbol name) {
-    return symbols[name.indexOfFollower & (symbols.length - 1)];
   }
 
   /** Returns the symbol for bytes that are known to be a name. */
