@@ -70,6 +70,6 @@ final class SingleElementStage extends ProxyReceiver {
         .error(
             XmlException.Kind.REFUSED_BY_MODEL,
             "The target needs exactly one element, but the fragment has " + found + ".",
-            "Use toNodes, or a builder that appends under(parent).");
+            "Wrap it in an element, or use toNodes or a builder that appends under(parent).");
   }
 }
