@@ -40,6 +40,8 @@ public final class ParserFuzzer {
               "\f<\\?xml[^\\s?]",
               // A reference to a parameter entity after the DOCTYPE, or with a colon in its name.
               "<!DOCTYPE[^\f]*\\]\\s*>\\s*%|%[^\\s;]*:[^\\s;]*;",
+              // A character beyond U+FFFF in a system identifier.
+              "(SYSTEM|PUBLIC\\s+('[^']*'|\"[^\"]*\"))\\s+('[^']*|\"[^\"]*)[\\xF0-\\xF4]",
               // An undeclared entity after a parameter entity, which is only invalid.
               "<!DOCTYPE[^\f]*%[^\\s;]+;[^\f]*&(?!#|[elgaq])",
               // Versions other than 1.0. Its scanner for 1.1 has many faults of its own.

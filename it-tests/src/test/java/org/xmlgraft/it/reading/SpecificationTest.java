@@ -26,6 +26,7 @@ class SpecificationTest {
       value = {
         "2.3, names | <țară 𠀀='1'/> | <țară 𠀀=\"1\"/>",
         "2.3, names in the DTD | <!DOCTYPE d😀 [<!ELEMENT d😀 ANY>]><a/> | <a/>",
+        "2.3, system identifiers | <!DOCTYPE a SYSTEM '😀.dtd'><a/> | <a/>",
         "2.8, later versions | <?xml version='1.7'?><a/> | <a/>",
         "2.11, no line end in a value | <!DOCTYPE a [<!ENTITY e '&#13;'>]><a>&e;</a> | <a>&#xD;</a>",
         "3.3.3, a space for each | <!DOCTYPE a [<!ENTITY e '&#13;&#10;'>]><a b='&e;'/> | <a b=\"  \"/>",
