@@ -7,7 +7,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.xmlgraft.compare.record.Keys;
 import org.xmlgraft.compare.record.Settings;
 import org.xmlgraft.compare.record.Spacing;
 import org.xmlgraft.internal.PathPattern;

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,6 +50,11 @@ public record PathPattern(List<Step> steps) implements Serializable {
   public record Step(
       boolean anyDepth, Kind kind, NameTest test, List<PathPredicate> predicates, int position)
       implements Serializable {
+    /** A step that version 0.1.0 serialized arrives without a list of predicates. */
+    public Step {
+      predicates = Objects.requireNonNullElse(predicates, List.of());
+    }
+
     /** Tests the kind and name. A prefix that is not bound is taken as it is written. */
     public boolean matches(
         @Nullable Kind nodeKind, String uri, String name, Map<String, String> prefixes) {

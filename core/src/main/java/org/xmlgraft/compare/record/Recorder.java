@@ -225,7 +225,7 @@ public final class Recorder implements Receiver {
     }
     if (openKeys[depth] != PathCursor.NONE) {
       Settings.Key key = settings.keys.get(openKeys[depth]);
-      nodes.setValue(element, Keys.of(nodes, element, key, settings.prefixes));
+      nodes.setValue(element, ElementKey.of(nodes, element, key, settings.prefixes));
     }
     depth--;
     scope.pop();

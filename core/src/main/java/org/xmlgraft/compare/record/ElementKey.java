@@ -5,15 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.xmlgraft.compare.KeyRule;
 import org.xmlgraft.internal.PathPattern;
 
 /** Works out the key by which {@code CompareOptions.withKey} pairs an element. */
-public final class Keys {
-  /** Tells elements apart by any part. One that has no part has no key. */
-  public static final KeyRule ALL_PARTS = Keys::join;
-
-  private Keys() {}
+final class ElementKey {
+  private ElementKey() {}
 
   /** Returns the key, which is empty if the element has none. */
   static String of(Recording nodes, int element, Settings.Key key, Map<String, String> prefixes) {
@@ -26,17 +22,6 @@ public final class Keys {
       values.add(node.map(RecordedNode::value));
     }
     return Objects.requireNonNull(key.rule().keyOf(values), "The KeyRule returned null");
-  }
-
-  private static String join(List<Optional<String>> parts) {
-    StringBuilder joined = new StringBuilder();
-    for (int i = 0; i < parts.size(); i++) {
-      if (parts.get(i).isPresent()) {
-        // No XML text has U+0000, so the parts cannot run into each other.
-        joined.append(i).append('\0').append(parts.get(i).orElseThrow()).append('\0');
-      }
-    }
-    return joined.toString();
   }
 
   private static Optional<RecordedNode> follow(
