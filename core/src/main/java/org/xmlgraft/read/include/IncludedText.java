@@ -12,6 +12,7 @@ import org.xmlgraft.event.Location;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.event.XmlVersion;
 import org.xmlgraft.internal.XmlChars;
+import org.xmlgraft.read.input.Encodings;
 import org.xmlgraft.read.input.StrictReader;
 
 /** Decodes a file for {@code parse="text"}, strictly and without its byte-order mark. */
@@ -46,7 +47,7 @@ final class IncludedText {
       throw illFormed(
           reason, "Remove it from the included text.", input, text.substring(0, forbidden));
     }
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    return Encodings.withoutMark(text);
   }
 
   private static XmlException illFormed(

@@ -151,7 +151,8 @@ public final class Encodings {
     return charset.name().contains("UTF-32") ? 4 : charset.name().contains("UTF-16") ? 2 : 1;
   }
 
-  private static String withoutMark(String head) {
-    return head.startsWith("\uFEFF") ? head.substring(1) : head;
+  /** Returns decoded text without the byte-order mark that it may start with. */
+  public static String withoutMark(String text) {
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 }

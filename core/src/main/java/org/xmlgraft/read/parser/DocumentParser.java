@@ -332,7 +332,7 @@ public final class DocumentParser implements AutoCloseable {
     } else if (error.kind() == XmlException.Kind.ILL_FORMED) {
       XmlException cause = input.ranOut() && part != Part.EPILOG ? cutShort() : error;
       boolean headTells = isFirstDocument && part != Part.FRAGMENT;
-      explained = !headTells ? cause : RealCause.of(cause, input.head(), input.ranOut());
+      explained = headTells ? RealCause.of(cause, input.head(), input.ranOut()) : cause;
     }
     context.withLocator(this::location).locate(explained);
     ErrorHandler handler = options.errorHandler().orElse(null);

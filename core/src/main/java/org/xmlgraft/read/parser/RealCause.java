@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.xmlgraft.event.XmlException;
 import org.xmlgraft.event.XmlException.Kind;
+import org.xmlgraft.read.input.Encodings;
 
 /** Looks behind a syntax error, which is often only a symptom of having the wrong sort of file. */
 public final class RealCause {
@@ -21,7 +22,7 @@ public final class RealCause {
    * @param isWhole whether the parser came to the end of the input
    */
   public static XmlException of(XmlException found, String head, boolean isWhole) {
-    String start = withoutMark(head).stripLeading();
+    String start = Encodings.withoutMark(head).stripLeading();
     if (start.isEmpty() && isWhole && head.length() < Input.HEAD_LENGTH) {
       return notXml(
           "The input is empty.", "Check that it was written, and that a stream is not read twice.");
@@ -48,7 +49,7 @@ public final class RealCause {
 
   /** Returns the error for an XML declaration that is not at the start of this input. */
   public static XmlException ofMisplacedDeclaration(String head) {
-    String unmarked = withoutMark(head);
+    String unmarked = Encodings.withoutMark(head);
     return unmarked.stripLeading().startsWith("<?xml") && !unmarked.startsWith("<?xml")
         ? Errors.spaceBeforeDeclaration()
         : Errors.misplacedDeclaration();
@@ -61,10 +62,6 @@ public final class RealCause {
     }
     return Errors.illFormed(
         "In the value of " + entity.reference() + ": " + found.reason(), found.remedy());
-  }
-
-  private static String withoutMark(String head) {
-    return head.startsWith("\uFEFF") ? head.substring(1) : head;
   }
 
   private static XmlException notXml(String reason, String remedy) {
