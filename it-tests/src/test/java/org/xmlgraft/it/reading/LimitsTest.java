@@ -117,7 +117,7 @@ class LimitsTest {
             "space in a tag: read",
             "new names: read",
             "new long URIs: read"),
-        ForkedJvm.run("48m", EndlessInput.class, folder));
+        ForkedJvm.run("32m", EndlessInput.class, folder));
   }
 
   private static void assertLimit(
